@@ -1,0 +1,32 @@
+package org.cellbench.bench;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.cellbench.instrument.channel.Abilities;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A checked bench file. */
+@ProviderType
+public interface Bench {
+    String name();
+
+    /** In the file's order. */
+    List<Abilities> channels();
+
+    /** For how long a run waits for a lost instrument before it faults. */
+    Duration giveUpAfter();
+
+    /**
+     * Connects to the instruments of these channels, and switches the channels' outputs off. Other channels' outputs are
+     * left alone.
+     *
+     * @param clock monotonic microseconds, by which the rig times its samples
+     * @param trace takes a line for each message to or from an instrument
+     * @throws org.cellbench.core.UnreachableException naming each instrument that does not answer
+     * @throws org.cellbench.core.BadInputException if an instrument is not what the file says
+     */
+    Rig connect(List<String> channels, LongSupplier clock, Optional<Consumer<String>> trace);
+}

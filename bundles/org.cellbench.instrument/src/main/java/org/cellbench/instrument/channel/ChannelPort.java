@@ -1,0 +1,42 @@
+package org.cellbench.instrument.channel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.cellbench.core.Sample;
+import org.cellbench.core.Setpoint;
+import org.cellbench.core.run.InstrumentRecord;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One cell's supply, load and sensors. No call blocks: each is queued on the links of the instruments that it needs,
+ * and its future completes on a link's thread within a bounded time, or fails with a {@link ChannelException}.
+ * The caller has one read or apply under way at a time, but may call {@link #switchOff} at any moment.
+ */
+@ProviderType
+public interface ChannelPort {
+    String name();
+
+    /** Sets the instruments' own protection, which every later {@link #apply} arms and reads back before it switches on. */
+    void protect(Protection protection);
+
+    /**
+     * Fresh readings, timed on the rig's clock at the moment the current was measured. The current is that of the output
+     * that is on, and exactly 0 when both are off.
+     */
+    CompletableFuture<Sample> read();
+
+    /** Switches the other output off and confirms it, then sets, reads back and switches on the one that is needed. */
+    CompletableFuture<Switching> apply(Setpoint setpoint);
+
+    /**
+     * Switches supply and load off, ahead of all that is queued, whatever they are believed to be doing, and cancels an
+     * apply under way. It reconnects a lost link, and fails unless both are confirmed off.
+     */
+    CompletableFuture<Switching> switchOff();
+
+    /** Channels that share a chamber return the same object. */
+    Optional<ChamberPort> chamber();
+
+    List<InstrumentRecord> instruments();
+}

@@ -1,0 +1,155 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.cellbench</groupId>
+  <artifactId>cellbench</artifactId>
+  <version>0.1.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+  <description>A test bench for rechargeable batteries</description>
+  <licenses><license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0</url></license></licenses>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <bnd.version>7.2.1</bnd.version>
+    <checkout>${maven.multiModuleProjectDirectory}</checkout>
+  </properties>
+
+  <modules>
+    <module>target-platform</module>
+    <module>bundles/org.cellbench.core</module>
+    <module>bundles/org.cellbench.text</module>
+    <module>bundles/org.cellbench.plan.model</module>
+    <module>bundles/org.cellbench.chemistry</module>
+    <module>bundles/org.cellbench.instrument</module>
+    <module>bundles/org.cellbench.chemistry.nicd</module>
+    <module>bundles/org.cellbench.chemistry.nimh</module>
+    <module>bundles/org.cellbench.chemistry.liion</module>
+    <module>bundles/org.cellbench.chemistry.leadacid</module>
+    <module>bundles/org.cellbench.transport.tcp</module>
+    <module>bundles/org.cellbench.transport.serial</module>
+    <module>bundles/org.cellbench.instrument.scpi</module>
+    <module>bundles/org.cellbench.simulator</module>
+    <module>bundles/org.cellbench.bench</module>
+    <module>bundles/org.cellbench.engine</module>
+    <module>bundles/org.cellbench.plan</module>
+    <module>bundles/org.cellbench.store</module>
+    <module>bundles/org.cellbench.analysis</module>
+    <module>bundles/org.cellbench.exchange</module>
+    <module>bundles/org.cellbench.report</module>
+    <module>bundles/org.cellbench.lab</module>
+    <module>bundles/org.cellbench.cli</module>
+    <module>features/org.cellbench.feature.core</module>
+    <module>features/org.cellbench.feature.chemistries</module>
+    <module>features/org.cellbench.feature.instruments</module>
+    <module>releng/launcher</module>
+    <module>releng/product</module>
+    <module>tests/org.cellbench.tests</module>
+  </modules>
+
+  <dependencies>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version><scope>test</scope></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
+    <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
+        <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <cellbench.checkout>${checkout}</cellbench.checkout>
+              <cellbench.measurements>${checkout}/../shared/data</cellbench.measurements>
+            </systemPropertyVariables>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes><include>src/*/java/**/*.java</include></includes>
+              <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId><version>${bnd.version}</version>
+        <extensions>true</extensions>
+        <configuration>
+          <!-- Packages export themselves with @Export. The nullness annotations are not needed at run time. -->
+          <bnd><![CDATA[
+            Import-Package: !org.jspecify.*, *
+            -noimportjava: true
+          ]]></bnd>
+        </configuration>
+        <executions><execution><id>jar</id><goals><goal>jar</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- The formatter, Checkstyle, Error Prone and NullAway. -Dquick leaves them out. -->
+      <id>lint</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions><execution><id>default-compile</id>
+              <configuration>
+                <compilerArgs>
+                  <arg>-Werror</arg>
+                  <arg>-Xlint:rawtypes,unchecked</arg>
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cellbench -XepOpt:NullAway:UnannotatedSubPackages=org.cellbench.plan.model -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                </compilerArgs>
+                <annotationProcessorPaths>
+                  <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
+                  <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
+                </annotationProcessorPaths>
+              </configuration></execution></executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId>
+            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
+            <dependencies><dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency></dependencies>
+            <configuration>
+              <configLocation>${checkout}/releng/checkstyle.xml</configLocation>
+              <sourceDirectories><sourceDirectory>src</sourceDirectory></sourceDirectories>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+            </configuration>
+            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

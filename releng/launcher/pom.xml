@@ -1,0 +1,12 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cellbench</groupId><artifactId>cellbench</artifactId><version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.cellbench.launcher</artifactId>
+  <description>Starts Equinox and hands the arguments to the command line bundle</description>
+  <dependencies>
+    <dependency><groupId>org.cellbench</groupId><artifactId>target-platform</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope></dependency>
+  </dependencies>
+</project>
