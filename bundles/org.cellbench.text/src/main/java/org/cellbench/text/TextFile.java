@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Location;
 
@@ -61,16 +62,26 @@ public final class TextFile {
         return new BadInputException(Location.of(file), message);
     }
 
-    private static Charset charset(byte[] bytes) {
+    /** UTF-16 or UTF-32, if a file's first four bytes show it. */
+    public static Optional<Charset> wideCharset(byte[] bytes) {
         if (bytes.length >= 4) {
             int first = bytes[0] & 0xFF;
             int second = bytes[1] & 0xFF;
             if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0 && bytes[3] == 0)) {
-                return bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+                return Optional.of(
+                        bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE);
             } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0 && bytes[2] == 0)) {
-                return StandardCharsets.UTF_16BE;
+                return Optional.of(StandardCharsets.UTF_16BE);
             }
         }
+        return Optional.empty();
+    }
+
+    private static Charset charset(byte[] bytes) {
+        return wideCharset(bytes).orElseGet(() -> narrowCharset(bytes));
+    }
+
+    private static Charset narrowCharset(byte[] bytes) {
         try {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;
