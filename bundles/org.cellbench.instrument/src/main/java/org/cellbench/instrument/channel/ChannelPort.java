@@ -3,6 +3,7 @@ package org.cellbench.instrument.channel;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.cellbench.core.Sample;
 import org.cellbench.core.Setpoint;
 import org.cellbench.core.run.InstrumentRecord;
@@ -34,6 +35,12 @@ public interface ChannelPort {
      * apply under way. It reconnects a lost link, and fails unless both are confirmed off.
      */
     CompletableFuture<Switching> switchOff();
+
+    /**
+     * Names who hears of what does not stop the run, such as a protection that an instrument refused. Each warning comes
+     * once, on any thread; those from before this call come at once.
+     */
+    default void onWarning(Consumer<String> listener) {}
 
     /** Channels that share a chamber return the same object. */
     Optional<ChamberPort> chamber();
