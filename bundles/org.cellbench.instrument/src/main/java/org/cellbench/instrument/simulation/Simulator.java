@@ -15,4 +15,7 @@ public interface Simulator {
      * @throws org.cellbench.core.BadInputException if there is no model of the chemistry, or a condition is wrong
      */
     VirtualChannel channel(Cell cell, Map<String, String> conditions, long seed, int index);
+
+    /** The name of each condition with a line of help, in the order in which to list them. */
+    Map<String, String> conditions();
 }

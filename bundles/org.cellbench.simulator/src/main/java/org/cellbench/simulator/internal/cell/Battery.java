@@ -21,7 +21,7 @@ public interface Battery {
     /** The terminal voltage on that instrument. Across an open circuit a supply shows its limit, and a load 0 V. */
     double volts(Setpoint setpoint);
 
-    /** Lets any length of time pass at a constant current, which stops where the circuit opens. */
+    /** Lets any length of time pass at a constant current, which stops where the circuit opens or at 0 V. */
     void advance(double seconds, double amps);
 
     /** Lets any length of time pass on an instrument that regulates all the while. */
