@@ -10,7 +10,10 @@ import org.cellbench.core.run.RunHeader;
 import org.cellbench.core.run.StepSummary;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A run as of its last committed checkpoint. */
+/**
+ * A run as of its last committed checkpoint when the store gave it out. It stays so while the run goes on; ask the store
+ * again for more. Thread-safe, and usable until its store is closed. Time ranges include both ends.
+ */
 @ProviderType
 public interface StoredRun {
     int id();
@@ -29,6 +32,21 @@ public interface StoredRun {
 
     List<Criterion> criteria();
 
-    /** Streams every row in order, in bounded memory. */
+    /** Streams every row in order, in bounded memory. Readings are exact; totals are rounded to 1 nAh and 1 nWh. */
     void rows(Consumer<Row> consumer);
+
+    /** Streams the rows of a time range, at a cost that depends on the range alone. */
+    void rows(long fromMicros, long toMicros, Consumer<Row> consumer);
+
+    /**
+     * Sums up a time range for a plot, at a cost that depends on the number of buckets alone. Each row of the range is
+     * in exactly one bucket, and no other row is in any. The buckets are of equal width, give or take half a width at
+     * each border; those without rows are left out.
+     */
+    List<Bucket> window(long fromMicros, long toMicros, int buckets);
+
+    WallClock wallClock();
+
+    /** SHA-256 over all that is stored of the run, in hexadecimal. It is final once the run has ended. */
+    String dataHash();
 }
