@@ -1,0 +1,5 @@
+/** Simulated relays and climate chambers. */
+@NullMarked
+package org.cellbench.simulator.internal.auxiliary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+package org.cellbench.simulator.internal.device;
+
+/**
+ * What sets one unit apart from others of its model.
+ *
+ * @param number goes into its serial number
+ * @param seed of its noise
+ */
+public record Nameplate(int number, long seed) {}

@@ -1,0 +1,5 @@
+/** Simulated electronic loads. */
+@NullMarked
+package org.cellbench.simulator.internal.load;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Puts cells, instruments and servers together into a rack. */
+@NullMarked
+package org.cellbench.simulator.internal.rack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Simulated power supplies. */
+@NullMarked
+package org.cellbench.simulator.internal.supply;
+
+import org.jspecify.annotations.NullMarked;
