@@ -1,0 +1,42 @@
+package org.cellbench.chemistry.procedure;
+
+/**
+ * What the outputs do during a phase. Both formulas are computed again at every sample.
+ *
+ * @param level amperes, watts, ohms or volts, as {@code kind} says
+ * @param limit the supply's voltage limit; for a hold, the current limit
+ */
+public record Drive(Kind kind, Formula level, Formula limit) {
+    public static final Drive OFF = new Drive(Kind.OFF, Formula.of(0), Formula.of(0));
+
+    /** What is regulated. */
+    public enum Kind {
+        OFF,
+        CHARGE,
+        CHARGE_POWER,
+        DISCHARGE,
+        DISCHARGE_POWER,
+        DISCHARGE_RESISTANCE,
+        /** A voltage, from whichever side the cell is on. */
+        HOLD,
+        /** A positive level charges and a negative one discharges. */
+        SIGNED_CURRENT,
+        SIGNED_POWER;
+
+        public boolean onlyCharges() {
+            return this == CHARGE || this == CHARGE_POWER;
+        }
+
+        public boolean onlyDischarges() {
+            return this == DISCHARGE || this == DISCHARGE_POWER || this == DISCHARGE_RESISTANCE;
+        }
+    }
+
+    public static Drive charge(double amps, double limitVolts) {
+        return new Drive(Kind.CHARGE, Formula.of(amps), Formula.of(limitVolts));
+    }
+
+    public static Drive charge(Formula amps, Formula limitVolts) {
+        return new Drive(Kind.CHARGE, amps, limitVolts);
+    }
+}

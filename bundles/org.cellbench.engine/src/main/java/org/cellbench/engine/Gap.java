@@ -1,0 +1,120 @@
+package org.cellbench.engine;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import org.cellbench.core.Dimension;
+import org.cellbench.core.Numbers;
+import org.cellbench.core.Sample;
+import org.cellbench.core.Setpoint;
+import org.cellbench.engine.internal.Trip;
+import org.cellbench.instrument.channel.ChannelException;
+
+/** A stretch without readings: when to try again, when to give up, and what to say of it afterwards. */
+final class Gap {
+    /** For how long past a missed sample its current is taken to have gone on. */
+    static final long ASSUMED_MICROS = 5_000_000;
+
+    /** An instrument that answers wrongly this often in a row has an open sensor or an overload that will not pass. */
+    private static final int MOST_BAD_READINGS = 5;
+    /** Good samples after which a fault counts as over, so that one that returns with the current is not retried for ever. */
+    private static final int STEADY_SAMPLES = 3;
+
+    private static final long FIRST_RETRY_MICROS = 100_000;
+    private static final long LONGEST_RETRY_MICROS = 2_000_000;
+
+    private final long giveUpMicros;
+
+    private boolean open;
+    private long openedMicros;
+    private long troubleMicros;
+    private long countedMicros;
+    private long offMicros;
+    private double amps;
+    private int failures;
+    private int badReadings;
+    private int steadySamples;
+
+    Gap(Duration giveUpAfter) {
+        giveUpMicros = giveUpAfter.toNanos() / 1000;
+    }
+
+    static ChannelException causeOf(Throwable failure) {
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        return cause instanceof ChannelException known
+                ? known
+                : new ChannelException(ChannelException.Kind.REFUSED, "A driver failed: " + cause);
+    }
+
+    /** Notes a failure, and gives the run's fault if it is the last one to be borne. */
+    Optional<Trip> fail(long micros, long counted, Setpoint setpoint, ChannelException cause) {
+        if (!open) {
+            open = true;
+            openedMicros = micros;
+            countedMicros = counted;
+            offMicros = -1;
+            amps = setpoint.amps();
+        }
+        troubleMicros = failures++ == 0 ? micros : troubleMicros;
+        steadySamples = 0;
+        String message = String.valueOf(cause.getMessage());
+        return switch (cause.kind()) {
+            case REFUSED -> Optional.of(new Trip("instrument-fault", message));
+            case READING ->
+                ++badReadings < MOST_BAD_READINGS ? Optional.empty() : Optional.of(new Trip("bad-reading", message));
+            case LINK ->
+                micros - troubleMicros < giveUpMicros
+                        ? Optional.empty()
+                        : Optional.of(new Trip(
+                                "instrument-lost",
+                                "Gave up after " + seconds(micros - troubleMicros) + ". " + message));
+        };
+    }
+
+    void switchedOff(long micros) {
+        offMicros = offMicros < 0 ? micros : offMicros;
+    }
+
+    /** A reading has come. Gives the words for the gap that it closes, if one was open. */
+    Optional<String> close(long micros) {
+        if (!open) {
+            return Optional.empty();
+        }
+        open = false;
+        double unknown = amps * Math.max(0, offMicros - countedMicros) / Sample.MICROS_PER_SECOND;
+        return Optional.of("Readings are back after " + seconds(Math.max(0, micros - openedMicros)) + "."
+                + (unknown > 0
+                        ? " Until the outputs could be switched off, up to " + Dimension.CHARGE.format(unknown)
+                                + " may have flowed uncounted."
+                        : ""));
+    }
+
+    void steady() {
+        if (failures > 0 && ++steadySamples >= STEADY_SAMPLES) {
+            reset();
+        }
+    }
+
+    void reset() {
+        open = false;
+        failures = 0;
+        badReadings = 0;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    long countedMicros() {
+        return countedMicros;
+    }
+
+    long retryMicros() {
+        return Math.min(LONGEST_RETRY_MICROS, FIRST_RETRY_MICROS << Math.min(failures - 1, 10));
+    }
+
+    private static String seconds(long micros) {
+        return Numbers.duration(micros / Sample.MICROS_PER_SECOND);
+    }
+}

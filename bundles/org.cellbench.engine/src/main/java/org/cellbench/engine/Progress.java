@@ -1,0 +1,23 @@
+package org.cellbench.engine;
+
+import java.util.Optional;
+import org.cellbench.core.Sample;
+import org.cellbench.core.run.RunState;
+import org.cellbench.core.run.StepSummary;
+import org.cellbench.engine.program.Request;
+
+/**
+ * A run at a glance.
+ *
+ * @param step the step under way, so far
+ * @param request what it is waiting for
+ */
+public record Progress(
+        RunState state,
+        String reason,
+        String message,
+        int cycle,
+        long micros,
+        Optional<StepSummary> step,
+        Optional<Sample> sample,
+        Optional<Request> request) {}
