@@ -17,11 +17,8 @@ import org.cellbench.simulator.internal.cell.CellModel.Window;
 /** The figures of each chemistry. docs/simulator.md says how they were fitted, and to whose measurements. */
 final class CellModels {
     static final String LITHIUM = "liion";
-    static final double LITHIUM_CHARGE_VOLTS = 4.2;
-    static final double LITHIUM_END_VOLTS = 3.0;
 
     private static final String STANDARD = "standard";
-    private static final double LOWEST_COBALT_CHARGE_VOLTS = 4.0;
     private static final Curve NO_DEPLETION = new Curve(0, 1, fill -> 1);
     private static final Curve AQUEOUS_SLUGGISHNESS = sluggishness(25);
 
@@ -66,14 +63,14 @@ final class CellModels {
                     NIMH.potential().discharging(),
                     NIMH.potential().charging(),
                     NIMH.potential().voltsPerDegree(),
-                    0.09),
+                    0.087),
             new Kinetics(
                     0.025,
                     NIMH.kinetics().polarisation(),
-                    NIMH.kinetics().diffusion(),
+                    new Response(0.02, 0.025, 200),
                     NO_DEPLETION,
                     AQUEOUS_SLUGGISHNESS),
-            NIMH.gassing(),
+            new Gassing(1.518, 0.01, -0.00175, 0.003, 0.012),
             NIMH.thermal(),
             new Life(1e-4, 1.5e-4, 0.01, 0.02, 0.05, 0.05));
 
@@ -134,22 +131,13 @@ final class CellModels {
         CellModel model = conditions
                 .choice(Condition.VARIANT, variants)
                 .orElseGet(() -> Objects.requireNonNull(variants.get(STANDARD)));
-        return cell.chemistry().equals(LITHIUM) ? mapped(model, cell) : model;
+        return cell.chemistry().equals(LITHIUM) ? mapped(model, LithiumRange.of(cell)) : model;
     }
 
     /** Stretches the lithium curve over the voltages of an LFP, LTO or high-voltage cell. */
-    private static CellModel mapped(CellModel model, Cell cell) {
-        double top = cell.chargeVolts().orElse(LITHIUM_CHARGE_VOLTS);
-        double end = cell.endVolts().orElse(LITHIUM_END_VOLTS * Math.min(1, top / LITHIUM_CHARGE_VOLTS));
-        // A 4.2 V cell that is rated down to 2.5 V is the same cell, taken further down its knee.
-        double bottom = top >= LOWEST_COBALT_CHARGE_VOLTS ? Math.max(end, LITHIUM_END_VOLTS) : end;
-        if (top <= bottom) {
-            throw new BadInputException("The cell's charge voltage is not above its end voltage. Correct one of them.");
-        }
-        double scale = (top - bottom) / (LITHIUM_CHARGE_VOLTS - LITHIUM_END_VOLTS);
+    private static CellModel mapped(CellModel model, LithiumRange range) {
         Window plain = model.window();
-        var window = new Window(
-                plain.capacity(), plain.emptyFill(), plain.fullFill(), bottom - scale * LITHIUM_END_VOLTS, scale);
+        var window = new Window(plain.capacity(), plain.emptyFill(), plain.fullFill(), range.offset(), range.scale());
         return new CellModel(
                 window, model.potential(), model.kinetics(), model.gassing(), model.thermal(), model.life());
     }

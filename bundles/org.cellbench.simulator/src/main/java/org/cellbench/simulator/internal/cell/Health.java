@@ -40,8 +40,12 @@ final class Health {
         return film > 0 ? life.filmVolts() * film / (film + 0.15) * rate / (rate + 0.1) : 0;
     }
 
-    /** @param abuseRate the current that overcharges or reverses the cell */
-    void age(double seconds, double rate, double abuseRate, double fill, double celsius) {
+    /**
+     * Returns the wear that this time added.
+     *
+     * @param abuseRate the current that overcharges or reverses the cell
+     */
+    double age(double seconds, double rate, double abuseRate, double fill, double celsius) {
         double pace = PACE_BY_CELSIUS.at(celsius);
         // Charge moved near either end wears most; over a full cycle the weight averages 1.
         double depth = 0.4 + 7.2 * (fill - 0.5) * (fill - 0.5);
@@ -50,10 +54,12 @@ final class Health {
                 + life.lossPerYear() * (HOUR / YEAR) * (0.5 + fill);
         // Wear feeds itself, which gives the fade curve its knee.
         double knee = 1 + 16 * wear * wear;
-        wear = Math.min(MOST_WEAR, wear + ageing * pace * knee * perHour * seconds * (1 / HOUR));
+        double added = Math.min(MOST_WEAR - wear, ageing * pace * knee * perHour * seconds * (1 / HOUR));
+        wear += added;
         if (life.dormantLoss() > 0) {
             sleepOrWake(seconds, rate, pace);
         }
+        return added;
     }
 
     private void sleepOrWake(double seconds, double rate, double pace) {

@@ -15,7 +15,7 @@ final class Pack implements Battery {
     /** A current that follows the voltage must be set more often than the polarisation can answer. */
     private static final double REGULATED_STEP_SECONDS = 1;
 
-    private static final double BOTTOMED_STEP_SECONDS = 0.25;
+    private static final double NEAR_SHORT_STEP_SECONDS = 0.25;
     private static final double UNLIMITED_VOLTS = 1e9;
 
     private final SimulatedCell[] cells;
@@ -147,8 +147,8 @@ final class Pack implements Battery {
             return longest;
         }
         if (Math.abs(amps) != setpoint.amps() || setpoint.level() > 0) {
-            boolean bottomed = amps < 0 && setpoint.mode() == Setpoint.Mode.DISCHARGE;
-            longest = Math.min(longest, bottomed ? BOTTOMED_STEP_SECONDS : REGULATED_STEP_SECONDS);
+            boolean nearShort = -amps * ohms > openVolts / 4;
+            longest = Math.min(longest, nearShort ? NEAR_SHORT_STEP_SECONDS : REGULATED_STEP_SECONDS);
         }
         return protection == null ? longest : Math.min(longest, protection.longestStepSeconds());
     }

@@ -37,12 +37,13 @@ final class ProtectionCircuit {
     private boolean fuseBlown;
 
     ProtectionCircuit(Cell cell, Conditions conditions) {
-        double top = cell.chargeVolts().orElse(CellModels.LITHIUM_CHARGE_VOLTS);
-        double end = cell.endVolts().orElse(CellModels.LITHIUM_END_VOLTS);
-        double highTrip = conditions.number(Condition.OVERCHARGE_TRIP, top + 0.1);
-        double highRelease = conditions.number(Condition.OVERCHARGE_RELEASE, Math.min(top - 0.2, highTrip - 0.1));
-        double lowTrip = conditions.number(Condition.OVERDISCHARGE_TRIP, end - 0.7);
-        double lowRelease = conditions.number(Condition.OVERDISCHARGE_RELEASE, Math.max(end, lowTrip + 0.1));
+        LithiumRange range = LithiumRange.of(cell);
+        double highTrip = conditions.number(Condition.OVERCHARGE_TRIP, range.top() + 0.1);
+        double highRelease =
+                conditions.number(Condition.OVERCHARGE_RELEASE, Math.min(range.top() - 0.2, highTrip - 0.1));
+        double lowTrip =
+                conditions.number(Condition.OVERDISCHARGE_TRIP, Math.min(range.knee() - 0.7, range.end() - 0.2));
+        double lowRelease = conditions.number(Condition.OVERDISCHARGE_RELEASE, Math.max(range.knee(), lowTrip + 0.1));
         if (highRelease >= highTrip || lowRelease <= lowTrip) {
             throw new BadInputException("The simulated pack would release as soon as it trips. Put `overcharge-release`"
                     + " below `overcharge-trip`, and `overdischarge-release` above `overdischarge-trip`.");

@@ -116,7 +116,9 @@ final class SimulatedCell {
         recombination = Relaxation.towards(recombination, wasted, seconds * (1 / RECOMBINATION_SECONDS));
         polarise(seconds, rate, stored);
         boolean abused = fill > OVERFULL || electrodeVolts < 0;
-        health.age(seconds, rate, Math.abs(abused ? rate : wasted), fill, celsius);
+        double worn = health.age(seconds, rate, Math.abs(abused ? rate : wasted), fill, celsius);
+        // The side reactions that wear a cell consume charge, so no cycle gives back all that it took.
+        charge -= fill > 0 ? worn : 0;
         return watts;
     }
 
