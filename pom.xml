@@ -36,10 +36,12 @@
     <module>bundles/org.cellbench.store</module>
     <module>bundles/org.cellbench.analysis</module>
     <module>bundles/org.cellbench.exchange</module>
+    <module>bundles/org.cellbench.exchange.cyclers</module>
     <module>bundles/org.cellbench.report</module>
     <module>bundles/org.cellbench.lab</module>
     <module>bundles/org.cellbench.cli</module>
     <module>features/org.cellbench.feature.core</module>
+    <module>features/org.cellbench.feature.formats</module>
     <module>features/org.cellbench.feature.chemistries</module>
     <module>features/org.cellbench.feature.instruments</module>
     <module>releng/launcher</module>

@@ -15,6 +15,7 @@
     <dependency><groupId>org.cellbench</groupId><artifactId>target-platform</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.launcher</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.core</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.formats</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.chemistries</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.instruments</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>

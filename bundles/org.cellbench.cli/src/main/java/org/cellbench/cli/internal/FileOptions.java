@@ -1,0 +1,86 @@
+package org.cellbench.cli.internal;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cellbench.core.BadInputException;
+import org.cellbench.core.Dimension;
+import org.cellbench.core.Quantity;
+import org.cellbench.exchange.Field;
+import org.cellbench.exchange.ReadOptions;
+import org.cellbench.text.table.DecimalMark;
+import picocli.CommandLine.Option;
+
+/** What a user can say about a data file where the file does not. */
+final class FileOptions {
+    @Option(
+            names = "--format",
+            paramLabel = "ID",
+            description = "Read the file as this format, such as arbin or table.")
+    private String format = "";
+
+    @Option(
+            names = "--column",
+            paramLabel = "FIELD=HEADING",
+            description = "Which column holds the time, voltage, current, temperature, cycle, step and so on.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--unit", paramLabel = "FIELD=UNIT", description = "A column's unit, as in current=mA.")
+    private Map<String, String> units = new LinkedHashMap<>();
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "How to read 1,234.")
+    private DecimalMark decimalMark = DecimalMark.UNKNOWN;
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "How to read 01/02/2024.")
+    private ReadOptions.DateOrder dateOrder = ReadOptions.DateOrder.UNKNOWN;
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "Of the time stamps, such as Europe/Berlin.")
+    private String zone = "";
+
+    @Option(names = "--discharge-positive", description = "In the file, a positive current discharges.")
+    private boolean dischargePositive;
+
+    @Option(names = "--part", paramLabel = "N", description = "Read only this part of a restarted test.")
+    private int part;
+
+    @Option(names = "--capacity", paramLabel = "AH", description = "The cell's rated capacity, such as 2500mAh.")
+    private String capacity = "";
+
+    /** {@code facts} are further ones about the cell; the empty ones are left out. */
+    ReadOptions read(Map<String, String> facts) {
+        Map<String, String> stated = new TreeMap<>(facts);
+        stated.values().removeIf(String::isEmpty);
+        if (!capacity.isEmpty()) {
+            double coulombs = Quantity.parse(capacity, Dimension.CHARGE);
+            if (coulombs <= 0) {
+                throw new BadInputException("--capacity must be above zero.");
+            }
+            stated.put("capacity", String.valueOf(coulombs / 3600));
+        }
+        if (part < 0) {
+            throw new BadInputException("--part counts from 1.");
+        }
+        return new ReadOptions(
+                format,
+                Field.byWord(columns),
+                Field.byWord(units),
+                decimalMark,
+                dateOrder,
+                zone(),
+                dischargePositive,
+                part,
+                stated);
+    }
+
+    private Optional<ZoneId> zone() {
+        try {
+            return zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
+        } catch (DateTimeException e) {
+            throw new BadInputException(
+                    "`" + zone + "` is not a time zone. Write one such as Europe/Berlin, UTC or +02:00.");
+        }
+    }
+}

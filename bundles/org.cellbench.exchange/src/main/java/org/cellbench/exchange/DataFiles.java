@@ -1,0 +1,28 @@
+package org.cellbench.exchange;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cellbench.analysis.Recording;
+import org.cellbench.core.Problems;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Reads and writes data files with the installed importers and exporters. */
+@ProviderType
+public interface DataFiles {
+    /**
+     * Reads the whole file once, so that what it returns is known to be readable.
+     *
+     * @param problems takes a warning for each repair and each mismatch
+     * @throws org.cellbench.core.BadInputException naming the line that cannot be read
+     */
+    Recording read(Path file, ReadOptions options, Problems problems);
+
+    /**
+     * Writes the format that the name's ending asks for. A file that was there is replaced only by a whole new one.
+     *
+     * @param source the file that the recording is read from, which is never replaced
+     * @return the files written
+     */
+    List<Path> write(Recording recording, Optional<Path> source, Path file);
+}

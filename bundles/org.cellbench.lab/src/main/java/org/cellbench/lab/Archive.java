@@ -1,0 +1,39 @@
+package org.cellbench.lab;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cellbench.analysis.Cycle;
+import org.cellbench.analysis.Recording;
+import org.cellbench.analysis.StepFigures;
+import org.cellbench.core.Problems;
+import org.cellbench.core.run.Event;
+import org.cellbench.exchange.ReadOptions;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * What has been measured, here or on other cyclers. A source that cannot be read is a {@link
+ * org.cellbench.core.BadInputException}; {@code problems} takes a warning for each repair and mismatch in a file.
+ */
+@ProviderType
+public interface Archive {
+    /** A file that became a run. */
+    record Imported(int id, Path file, String format, String channel, int cycles, long samples) {}
+
+    /** Works beside a running test. The caller closes the recording. */
+    Recording open(Source source, Problems problems);
+
+    List<Cycle> cycles(Source source, Problems problems);
+
+    List<StepFigures> steps(Source source, Problems problems);
+
+    List<Event> events(Source source, Problems problems);
+
+    /** Writes the format that the name's ending asks for, and returns the files written. */
+    List<Path> export(Source source, Path out, Problems problems);
+
+    /** Makes a run of each file. A file that cannot be read adds an error to the problems and nothing to the folder. */
+    List<Imported> importFiles(List<Path> files, Path data, ReadOptions options, Problems problems);
+
+    /** Writes one HTML page of these runs' curves and fade. */
+    void overview(Path data, List<Integer> runs, Path out);
+}

@@ -1,0 +1,128 @@
+package org.cellbench.lab.internal.archive;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cellbench.analysis.Cycle;
+import org.cellbench.analysis.Cycles;
+import org.cellbench.analysis.Recording;
+import org.cellbench.analysis.StepFigures;
+import org.cellbench.core.BadInputException;
+import org.cellbench.core.Location;
+import org.cellbench.core.Problems;
+import org.cellbench.core.run.Event;
+import org.cellbench.exchange.DataFiles;
+import org.cellbench.exchange.OutputFile;
+import org.cellbench.exchange.ReadOptions;
+import org.cellbench.lab.Archive;
+import org.cellbench.lab.Source;
+import org.cellbench.report.Reports;
+import org.cellbench.store.Store;
+import org.cellbench.store.Stores;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The archive of this computer's files and data folders. */
+@Component
+public final class LocalArchive implements Archive {
+    private static final int LONGEST_ID = 9;
+
+    private final Stores stores;
+    private final DataFiles files;
+    private final Reports reports;
+
+    @Activate
+    public LocalArchive(@Reference Stores stores, @Reference DataFiles files, @Reference Reports reports) {
+        this.stores = stores;
+        this.files = files;
+        this.reports = reports;
+    }
+
+    @Override
+    public Recording open(Source source, Problems problems) {
+        Optional<Path> file = fileOf(source);
+        if (file.isPresent()) {
+            return files.read(file.get(), source.options(), problems);
+        } else if (!source.options().equals(ReadOptions.NONE)) {
+            throw new BadInputException("Run " + source.name()
+                    + " is stored already, so options for reading a file do not apply. Remove them.");
+        }
+        Store store = stores.read(source.data());
+        try {
+            return new StoredRecording(store, store.run(Integer.parseInt(source.name())));
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    /** A number is a run's id, unless there is no data folder and a file has that name. */
+    private static Optional<Path> fileOf(Source source) {
+        String name = source.name();
+        try {
+            boolean id = !name.isEmpty()
+                    && name.length() <= LONGEST_ID
+                    && name.chars().allMatch(digit -> digit >= '0' && digit <= '9')
+                    && (Files.exists(source.data()) || !Files.isRegularFile(Path.of(name)));
+            return id ? Optional.empty() : Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            throw new BadInputException("`" + name + "` is neither a run's id nor a file's name.");
+        }
+    }
+
+    private <T> T from(Source source, Problems problems, Function<Recording, T> question) {
+        try (Recording recording = open(source, problems)) {
+            return question.apply(recording);
+        }
+    }
+
+    @Override
+    public List<Cycle> cycles(Source source, Problems problems) {
+        return from(source, problems, Cycles::of);
+    }
+
+    @Override
+    public List<StepFigures> steps(Source source, Problems problems) {
+        return StepFigures.of(from(source, problems, Recording::steps));
+    }
+
+    @Override
+    public List<Event> events(Source source, Problems problems) {
+        return from(source, problems, Recording::events);
+    }
+
+    @Override
+    public List<Path> export(Source source, Path out, Problems problems) {
+        return from(source, problems, recording -> files.write(recording, fileOf(source), out));
+    }
+
+    @Override
+    public List<Imported> importFiles(List<Path> paths, Path data, ReadOptions options, Problems problems) {
+        List<Imported> imported = new ArrayList<>();
+        for (Path file : paths) {
+            // The folder is opened only once the whole file has been read without fault.
+            try (Recording recording = files.read(file, options, problems);
+                    Store store = stores.write(data)) {
+                imported.add(RunImport.copy(recording, file, store, problems));
+            } catch (BadInputException e) {
+                e.reportTo(problems, Location.of(file));
+            }
+        }
+        return imported;
+    }
+
+    @Override
+    public void overview(Path data, List<Integer> runs, Path out) {
+        try (Store store = stores.read(data)) {
+            String page = reports.overview(runs.stream()
+                    .<Recording>map(id -> new StoredRecording(store, store.run(id)))
+                    .toList());
+            OutputFile.write(out, scratch -> Files.writeString(scratch, page));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.cellbench.lab.internal.archive;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.cellbench.analysis.Outline;
+import org.cellbench.analysis.Recording;
+import org.cellbench.core.Sample;
+import org.cellbench.core.run.Criterion;
+import org.cellbench.core.run.Event;
+import org.cellbench.core.run.Row;
+import org.cellbench.core.run.RunHeader;
+import org.cellbench.core.run.RunState;
+import org.cellbench.core.run.StepSummary;
+import org.cellbench.store.Bucket;
+import org.cellbench.store.Store;
+import org.cellbench.store.StoredRun;
+
+/**
+ * A run in a data folder.
+ *
+ * @param store is closed with this
+ */
+record StoredRecording(Store store, StoredRun run) implements Recording {
+    @Override
+    public String name() {
+        return "run " + run.id();
+    }
+
+    @Override
+    public RunHeader header() {
+        return run.header();
+    }
+
+    @Override
+    public RunState state() {
+        return run.checkpoint().state();
+    }
+
+    @Override
+    public long samples() {
+        return run.samples();
+    }
+
+    @Override
+    public List<StepSummary> steps() {
+        return run.steps();
+    }
+
+    @Override
+    public List<Event> events() {
+        return run.events();
+    }
+
+    @Override
+    public List<Criterion> criteria() {
+        return run.criteria();
+    }
+
+    @Override
+    public void rows(Consumer<Row> consumer) {
+        run.rows(consumer);
+    }
+
+    @Override
+    public List<Sample> outline(long fromMicros, long toMicros, int slices) {
+        return run.window(fromMicros, toMicros, slices).stream()
+                .map(bucket -> new Outline.Slice(
+                        bucket.firstMicros(),
+                        bucket.lastMicros(),
+                        range(bucket.volts()),
+                        range(bucket.amps()),
+                        range(bucket.celsius())))
+                .flatMap(Outline.Slice::extremes)
+                .toList();
+    }
+
+    private static Outline.Range range(Bucket.Range range) {
+        return new Outline.Range(range.first(), range.min(), range.max(), range.last());
+    }
+
+    @Override
+    public Optional<LongFunction<Instant>> wallClock() {
+        return started().map(known -> run.wallClock()::at);
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

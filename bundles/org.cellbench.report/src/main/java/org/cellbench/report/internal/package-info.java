@@ -1,0 +1,5 @@
+/** HTML and SVG. */
+@NullMarked
+package org.cellbench.report.internal;
+
+import org.jspecify.annotations.NullMarked;
