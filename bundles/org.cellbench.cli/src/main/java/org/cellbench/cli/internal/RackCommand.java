@@ -86,7 +86,7 @@ public final class RackCommand implements Subcommand {
                 "ready",
                 true,
                 "bench",
-                bench,
+                bench.toString(),
                 "channels",
                 rack.channels(),
                 "instruments",

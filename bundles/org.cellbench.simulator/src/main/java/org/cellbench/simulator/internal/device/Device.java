@@ -170,7 +170,8 @@ public abstract class Device {
     /** A true value as the meter finds it; infinity stays. */
     protected final double measure(Meter meter, double truth) {
         measured = true;
-        return Math.rint((truth + meter.noise() * random.nextGaussian()) / meter.resolution()) * meter.resolution();
+        double error = nameplate.noise() * meter.noise() * random.nextGaussian();
+        return Math.rint((truth + error) / meter.resolution()) * meter.resolution();
     }
 
     /** A reading as the instrument writes it. A true zero, as from an open switch, has no noise. */

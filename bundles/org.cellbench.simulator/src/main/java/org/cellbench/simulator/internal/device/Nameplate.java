@@ -5,5 +5,6 @@ package org.cellbench.simulator.internal.device;
  *
  * @param number goes into its serial number
  * @param seed of its noise
+ * @param noise multiplies the noise that its model has
  */
-public record Nameplate(int number, long seed) {}
+public record Nameplate(int number, long seed, double noise) {}

@@ -69,6 +69,8 @@ final class TcpListener {
         private final Deque<ByteBuffer> unsent = new ArrayDeque<>();
         private @Nullable Protocol protocol;
         private int unsentBytes;
+        /** The first bytes may have come before the connection was accepted. */
+        private double waitingSince = loop.earliestArrival();
 
         Connection(SocketChannel channel) throws IOException {
             this.channel = channel;
@@ -87,8 +89,9 @@ final class TcpListener {
                 if (count < 0) {
                     hangUp();
                 } else if (count > 0 && protocol != null) {
-                    protocol.receive(
-                            new String(input.array(), 0, count, StandardCharsets.ISO_8859_1), loop.earliestArrival());
+                    double since = Math.min(waitingSince, loop.earliestArrival());
+                    waitingSince = Double.POSITIVE_INFINITY;
+                    protocol.receive(new String(input.array(), 0, count, StandardCharsets.ISO_8859_1), since);
                 }
             } catch (IOException e) {
                 hangUp();

@@ -203,10 +203,11 @@ final class Assembly {
 
     private Unit addUnit(Model model) {
         int number = units.size() + 1;
+        double noise = Batteries.noise(layout.cells().get(0), layout.conditions());
         Unit unit = new Unit(
                 model.prefix() + counts.merge(model.prefix(), 1, Integer::sum),
                 model,
-                model.maker().apply(new Nameplate(number, layout.seed() * 1_000_003 + number)));
+                model.maker().apply(new Nameplate(number, layout.seed() * 1_000_003 + number, noise)));
         units.add(unit);
         latest.put(model, unit);
         return unit;
