@@ -13,6 +13,10 @@ public record Framing(Pattern message, double silenceSeconds, String replyEnd) {
     public static final Framing LF = lines("\r?\n", "\n");
     public static final Framing LF_IN_CRLF_OUT = lines("\r?\n", "\r\n");
 
+    public static final Framing CRLF_IN_LF_OUT = lines("\r\n", "\n");
+    public static final Framing ANY_IN_CR_OUT = lines("\r\n?|\n\r?", "\r");
+    public static final Framing ANY_IN_LF_OUT = lines("\r\n?|\n\r?", "\n");
+
     /** Messages that end in what a regular expression matches. */
     public static Framing lines(String end, String replyEnd) {
         return new Framing(Pattern.compile("(?s)(.*?)(?:" + end + ")"), Double.POSITIVE_INFINITY, replyEnd);

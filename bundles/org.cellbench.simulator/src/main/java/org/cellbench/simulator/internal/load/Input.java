@@ -34,7 +34,7 @@ final class Input extends Terminals {
     final Flag oppArmed;
     final Level timerSeconds;
     final Flag timed;
-    final BatteryTest test;
+    final BatteryMode test;
 
     private final double ratedVolts;
     private final double ratedAmps;
@@ -69,7 +69,7 @@ final class Input extends Terminals {
         oppArmed = settings.flag(false);
         timerSeconds = settings.level("S", 1, 60_000, 10, notation);
         timed = settings.flag(false);
-        test = new BatteryTest(settings, volts, amps, notation);
+        test = new BatteryMode(settings, volts, amps, notation);
         settings.onReset(this::clearTrips);
     }
 

@@ -9,8 +9,6 @@ import org.cellbench.simulator.internal.scpi.Choice;
 
 /** A Rigol DL3031A. */
 public final class RigolDl3031a extends ScpiLoad {
-    private static final Framing RS232 = Framing.lines("\r\n", "\n");
-
     public RigolDl3031a(Nameplate nameplate) {
         super(nameplate, 150, 60, 350, Notation.fixed(6));
         // The range is low after a reset, and changing it loses the level.
@@ -23,13 +21,13 @@ public final class RigolDl3031a extends ScpiLoad {
         source("SENSe", input.sense);
         source("TRANsient[:STATe]", settings.flag(false));
         addSlew();
-        addBatteryTest();
+        addBatteryMode();
         addRegister("STATus:QUEStionable", call -> questionable());
         commands.command("SYSTem:KEY", call -> call.integer(0, 42));
     }
 
-    private void addBatteryTest() {
-        BatteryTest test = input.test;
+    private void addBatteryMode() {
+        BatteryMode test = input.test;
         Choice function = settings.choice("FIXed", "LIST", "WAVe", "BATTery", "OCP", "OPP");
         source(
                 "FUNCtion:MODE",
@@ -60,6 +58,6 @@ public final class RigolDl3031a extends ScpiLoad {
 
     @Override
     public Framing framing(Medium medium) {
-        return medium == Medium.SERIAL ? RS232 : Framing.LF;
+        return medium == Medium.SERIAL ? Framing.CRLF_IN_LF_OUT : Framing.LF;
     }
 }

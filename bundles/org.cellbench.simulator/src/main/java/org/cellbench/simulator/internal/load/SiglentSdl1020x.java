@@ -27,11 +27,11 @@ public final class SiglentSdl1020x extends ScpiLoad {
         commands.setting("SENSe:AVERage:COUNt", settings.count(6, 14, 6));
         addSlew();
         addSoftProtections();
-        addBatteryTest();
+        addBatteryMode();
     }
 
-    private void addBatteryTest() {
-        BatteryTest test = input.test;
+    private void addBatteryMode() {
+        BatteryMode test = input.test;
         commands.action("[SOURce:]BATTery:FUNC", () -> test.selected.set(true));
         commands.query("[SOURce:]BATTery:FUNC", test.selected::show);
         source(

@@ -22,8 +22,6 @@ import org.cellbench.simulator.internal.wiring.Pickup;
 public final class Keithley2700 extends ScpiScanner {
     private static final int MOST_SAMPLES = 55_000;
     private static final List<String> ALL_ELEMENTS = List.of("READ", "UNIT", "TST", "RNUM", "CHAN");
-    private static final Framing RS232 = Framing.lines("\r\n?|\n", "\r");
-    private static final Framing OTHERS = Framing.lines("\r\n?|\n", "\n");
 
     private final MeterChannel front = new MeterChannel(settings, 0, "K", "J", "T");
     private final Flag checksOpen = settings.flag(false);
@@ -177,7 +175,7 @@ public final class Keithley2700 extends ScpiScanner {
 
     @Override
     public Framing framing(Medium medium) {
-        return medium == Medium.SERIAL ? RS232 : OTHERS;
+        return medium == Medium.SERIAL ? Framing.ANY_IN_CR_OUT : Framing.ANY_IN_LF_OUT;
     }
 
     @Override

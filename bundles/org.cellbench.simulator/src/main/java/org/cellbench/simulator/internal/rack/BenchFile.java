@@ -38,6 +38,8 @@ final class BenchFile {
     private static String value(Role role, List<String> ports, RackLayout layout) {
         String port = ports.get(0);
         return switch (role) {
+            case SUPPLY ->
+                layout.wiring() == RackLayout.Wiring.DIODE ? "{at: " + port + ", reads-when-off: false}" : port;
             case CELL_TAPS -> "[" + String.join(", ", ports) + "]";
             case THERMOMETER, AMBIENT -> sensor(role, port, layout.sensor());
             default -> port;
@@ -53,8 +55,8 @@ final class BenchFile {
                 role == Role.AMBIENT
                         ? ""
                         : "type: K, cold-junction: " + Numbers.brief(Thermocouple.JUNCTION_CELSIUS) + " degC";
-            case THERMISTOR -> role == Role.AMBIENT ? "" : "type: ntc, r25: 10000 ohm, beta: 3435";
+            case THERMISTOR -> role == Role.AMBIENT ? "" : "type: thermistor, r25: 10 kohm, b: 3435";
         };
-        return details.isEmpty() ? port : "{port: " + port + ", " + details + "}";
+        return details.isEmpty() ? port : "{at: " + port + ", " + details + "}";
     }
 }

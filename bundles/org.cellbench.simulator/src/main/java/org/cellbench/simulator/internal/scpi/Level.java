@@ -35,10 +35,6 @@ public final class Level implements Setting {
         return value;
     }
 
-    public double most() {
-        return most;
-    }
-
     public boolean allows(double wanted) {
         return wanted >= least - ROUNDING && wanted <= most + ROUNDING;
     }

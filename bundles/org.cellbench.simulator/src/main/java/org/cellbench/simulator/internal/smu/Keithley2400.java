@@ -22,8 +22,6 @@ public final class Keithley2400 extends SourceMeter {
     private static final String[] FUNCTIONS = {VOLTS, AMPS, "RESistance"};
     private static final List<String> ALL_FUNCTIONS = List.of("VOLT:DC", "CURR:DC", "RES");
     private static final List<String> ALL_ELEMENTS = List.of("VOLT", "CURR", "RES", "TIME", "STAT");
-    private static final Framing RS232 = Framing.lines("\r\n?|\n\r?", "\r");
-    private static final Framing OTHERS = Framing.lines("\r\n?|\n", "\n");
 
     private final Set<String> functions = new LinkedHashSet<>();
     private final Set<String> elements = new HashSet<>();
@@ -178,7 +176,7 @@ public final class Keithley2400 extends SourceMeter {
 
     @Override
     public Framing framing(Medium medium) {
-        return medium == Medium.SERIAL ? RS232 : OTHERS;
+        return medium == Medium.SERIAL ? Framing.ANY_IN_CR_OUT : Framing.ANY_IN_LF_OUT;
     }
 
     @Override

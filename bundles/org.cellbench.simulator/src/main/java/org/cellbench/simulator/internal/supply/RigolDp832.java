@@ -20,7 +20,6 @@ public final class RigolDp832 extends ScpiSupply {
     private static final List<String> NAMES = List.of("CH1", "CH2", "CH3");
     private static final List<String> RATINGS = List.of("CH1:30V/3A", "CH2:30V/3A", "CH3:5V/3A");
     private static final Meter METER = new Meter(0.0001, 0.0001, Notation.fixed(4));
-    private static final Framing RS232 = Framing.lines("\r\n", "\n");
 
     public RigolDp832(Nameplate nameplate) {
         super(nameplate, METER, METER);
@@ -126,6 +125,6 @@ public final class RigolDp832 extends ScpiSupply {
 
     @Override
     public Framing framing(Medium medium) {
-        return medium == Medium.SERIAL ? RS232 : Framing.LF;
+        return medium == Medium.SERIAL ? Framing.CRLF_IN_LF_OUT : Framing.LF;
     }
 }

@@ -7,7 +7,7 @@ import org.cellbench.simulator.internal.scpi.Level;
 import org.cellbench.simulator.internal.scpi.Settings;
 
 /** A load's built-in discharge test, which unlike Von switches the input off for good. */
-final class BatteryTest {
+final class BatteryMode {
     final Flag selected;
     final Choice mode;
     final Level level;
@@ -23,7 +23,7 @@ final class BatteryTest {
     private double milliampHours;
     private double wattHours;
 
-    BatteryTest(Settings settings, double volts, double amps, Notation notation) {
+    BatteryMode(Settings settings, double volts, double amps, Notation notation) {
         selected = settings.flag(false);
         mode = settings.choice("CURRent", "POWer", "RESistance");
         level = settings.level("A", 0, amps, 0, notation).inSteps(0.001);
