@@ -30,6 +30,11 @@ public interface Driver {
      */
     Model model(String name);
 
+    /** How many replies a reading of an output takes. With the link's pauses it gives the shortest sample period. */
+    default int queriesPerSample() {
+        return 2;
+    }
+
     /** The lines that make one of the family say who it is. They are tried when a bench file names no driver. */
     default List<String> greeting(Address address) {
         return List.of("*IDN?");

@@ -23,10 +23,11 @@ public interface Instrument {
      * Makes it ready for use after {@link #identify}: remote mode, an empty error queue. It may have been without power,
      * so forget what it was set to. It may also have outputs on, so change none and never reset it.
      *
-     * @param expected what the driver gave for its model's name
+     * @param name its model's, from the bench file or else from its identity
+     * @param expected what the driver gave for that name
      * @return that, or something better where the instrument can tell, as of its modules
      */
-    default Model start(Model expected) throws InstrumentException {
+    default Model start(String name, Model expected) throws InstrumentException {
         return expected;
     }
 

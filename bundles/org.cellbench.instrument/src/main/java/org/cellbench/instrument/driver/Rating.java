@@ -7,7 +7,6 @@ package org.cellbench.instrument.driver;
  * @param voltsResolution the smallest step of a voltage reading
  * @param voltsAccuracy how far the real voltage may be from the setting, at a few volts
  * @param readsWhenOff an output gives the cell's voltage while it is off
- * @param readSeconds the least time that one sample takes, pauses included
  */
 public record Rating(
         double maxVolts,
@@ -16,17 +15,16 @@ public record Rating(
         double ampsStep,
         double voltsResolution,
         double voltsAccuracy,
-        boolean readsWhenOff,
-        double readSeconds) {
+        boolean readsWhenOff) {
 
     public static final Rating UNKNOWN =
             of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     public static Rating of(double maxVolts, double maxAmps, double maxWatts) {
-        return new Rating(maxVolts, maxAmps, maxWatts, 0, 0, 0, true, 0);
+        return new Rating(maxVolts, maxAmps, maxWatts, 0, 0, 0, true);
     }
 
     public Rating withVoltsResolution(double volts) {
-        return new Rating(maxVolts, maxAmps, maxWatts, ampsStep, volts, voltsAccuracy, readsWhenOff, readSeconds);
+        return new Rating(maxVolts, maxAmps, maxWatts, ampsStep, volts, voltsAccuracy, readsWhenOff);
     }
 }

@@ -111,6 +111,16 @@ public final class LinkSettings {
         return next;
     }
 
+    /**
+     * Returns the value if the key may have it.
+     *
+     * @throws BadInputException if not
+     */
+    public static String check(String key, String value) {
+        Objects.requireNonNull(DEFAULT.with(key, value));
+        return value;
+    }
+
     /** How long a reply may take. */
     public Duration timeout() {
         return timeout;
