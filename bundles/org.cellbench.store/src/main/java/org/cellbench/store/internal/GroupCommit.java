@@ -1,6 +1,7 @@
 package org.cellbench.store.internal;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class GroupCommit implements AutoCloseable {
     /** Leaves the commit itself half of the second that a crash may cost. */
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-    /** A commit that takes longer counts as failed, so that runs do not go on unrecorded behind a hung disk. */
-    private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(60);
     /** So much is worth a commit before its time. */
     private static final long EARLY_BYTES = 4 << 20;
     /** With so much waiting, runs are held back. As much again may be in the commit under way. */
@@ -37,6 +36,7 @@ final class GroupCommit implements AutoCloseable {
 
     private final DataFolder folder;
     private final DatabaseWriter database;
+    private final Duration stallLimit;
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition wanted = lock.newCondition();
     private final Condition progressed = lock.newCondition();
@@ -52,13 +52,15 @@ final class GroupCommit implements AutoCloseable {
     private @Nullable UnreachableException failure;
     private boolean closed;
 
-    private GroupCommit(DataFolder folder, DatabaseWriter database) {
+    private GroupCommit(DataFolder folder, DatabaseWriter database, Duration stallLimit) {
+        this.stallLimit = stallLimit;
         this.folder = folder;
         this.database = database;
     }
 
-    static GroupCommit start(DataFolder folder, DatabaseWriter database) {
-        GroupCommit commits = new GroupCommit(folder, database);
+    /** A commit counts as failed after {@code stallLimit}, so that runs do not go on unrecorded behind a hung disk. */
+    static GroupCommit start(DataFolder folder, DatabaseWriter database, Duration stallLimit) {
+        GroupCommit commits = new GroupCommit(folder, database, stallLimit);
         Thread thread = new Thread(commits::commitUntilClosed, "store");
         thread.setDaemon(true);
         thread.start();
@@ -135,12 +137,12 @@ final class GroupCommit implements AutoCloseable {
     }
 
     private boolean isStalled() {
-        return roundsBegun > roundsDone && System.nanoTime() - begunNanos > STALL_NANOS;
+        return roundsBegun > roundsDone && System.nanoTime() - begunNanos > stallLimit.toNanos();
     }
 
     private void requireHealth() {
         if (isStalled()) {
-            throw folder.cannot("write to", new IOException("the disk has not answered for a minute"));
+            throw folder.cannot("write to", new IOException("the disk does not answer"));
         } else if (failure != null) {
             throw new UnreachableException(String.valueOf(failure.getMessage()), failure);
         }

@@ -1,6 +1,7 @@
 package org.cellbench.store.internal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.cellbench.core.UnreachableException;
@@ -18,6 +19,8 @@ import org.osgi.service.component.annotations.Component;
 /** Opens data folders that each hold one SQLite database. */
 @Component(service = Stores.class)
 public final class SqliteStores implements Stores {
+    private static final Duration STALL_LIMIT = Duration.ofMinutes(1);
+
     private final Format format;
 
     public SqliteStores() {
@@ -31,8 +34,7 @@ public final class SqliteStores implements Stores {
     @Override
     public Store write(Path path) {
         DataFolder folder = new DataFolder(path);
-        DatabaseWriter writer = DatabaseWriter.open(folder, format);
-        return new WritingStore(folder, DatabaseReader.asItIs(folder), writer);
+        return new WritingStore(folder, DatabaseWriter.open(folder, format), STALL_LIMIT);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cellbench.store.internal;
 
+import java.time.Duration;
 import java.util.OptionalInt;
 import org.cellbench.core.run.RunHeader;
 import org.cellbench.store.RunWriter;
@@ -17,10 +18,10 @@ final class WritingStore extends ReadingStore {
     private final DatabaseWriter database;
     private final GroupCommit commits;
 
-    WritingStore(DataFolder folder, DatabaseReader reader, DatabaseWriter database) {
-        super(folder, reader);
+    WritingStore(DataFolder folder, DatabaseWriter database, Duration stallLimit) {
+        super(folder, DatabaseReader.asItIs(folder));
         this.database = database;
-        this.commits = GroupCommit.start(folder, database);
+        this.commits = GroupCommit.start(folder, database, stallLimit);
     }
 
     @Override
@@ -61,9 +62,5 @@ final class WritingStore extends ReadingStore {
                 commits) {
             super.close();
         }
-    }
-
-    DatabaseWriter database() {
-        return database;
     }
 }

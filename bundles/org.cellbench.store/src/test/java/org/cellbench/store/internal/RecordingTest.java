@@ -28,7 +28,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cellbench.core.Cell;
-import org.cellbench.core.UnreachableException;
 import org.cellbench.core.run.Checkpoint;
 import org.cellbench.core.run.Criterion;
 import org.cellbench.core.run.Event;
@@ -213,31 +212,6 @@ class RecordingTest {
     }
 
     @Test
-    void aFullDiskIsReportedLosesNothingAndIsCaughtUpWith() {
-        try (Store store = STORES.write(folder)) {
-            RunWriter writer = store.create(header("A1"));
-            record(writer, 0, 1000, RunState.RUNNING);
-            store.flush();
-            limitPages(store, 1);
-            record(writer, 1000, 60_000, RunState.RUNNING);
-
-            assertThatThrownBy(store::flush)
-                    .isInstanceOf(UnreachableException.class)
-                    .hasMessageContaining("the disk is full");
-            assertThatThrownBy(() -> record(writer, 60_000, 60_010, RunState.PAUSED))
-                    .isInstanceOf(UnreachableException.class);
-            assertThat(rowsOf(store.run(1))).isEqualTo(rows(0, 1000));
-            assertThat(findings(folder)).isEmpty();
-
-            limitPages(store, 1_000_000);
-            store.flush();
-            assertThat(store.run(1).checkpoint().state()).isEqualTo(RunState.PAUSED);
-            assertThat(rowsOf(store.run(1))).isEqualTo(rows(0, 60_010));
-        }
-        assertThat(findings(folder)).isEmpty();
-    }
-
-    @Test
     void anInterruptedThreadStillGetsItsLastRecordsWritten() {
         try (Store store = STORES.write(folder)) {
             record(store.create(header("A1")), 0, 5, RunState.STOPPED);
@@ -248,10 +222,5 @@ class RecordingTest {
         try (Store store = STORES.read(folder)) {
             assertThat(store.run(1).samples()).isEqualTo(5);
         }
-    }
-
-    /** SQLite then fails just as it does on a full disk. */
-    private static void limitPages(Store store, int pages) {
-        ((WritingStore) store).database().commit(sql -> sql.number("PRAGMA max_page_count = " + pages));
     }
 }

@@ -14,6 +14,7 @@ import org.cellbench.core.BadInputException;
 import org.cellbench.core.UnreachableException;
 import org.cellbench.store.internal.block.DamageException;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
 /** The files of a data folder, and the words for what goes wrong with them. */
@@ -26,12 +27,17 @@ public record DataFolder(Path path) {
     }
 
     /** SQLite's write-ahead log. It exists while a writer has the folder, and after one has died. */
-    Path log() {
+    private Path log() {
         return path.resolve("cellbench.db-wal");
     }
 
-    Path logIndex() {
-        return path.resolve("cellbench.db-shm");
+    /** An empty log without SQLite's index beside it is one that a writer is just making or removing. */
+    boolean isLogInUse() {
+        return Files.exists(log()) && (Files.exists(path.resolve("cellbench.db-shm")) || logHasContent());
+    }
+
+    private boolean logHasContent() {
+        return log().toFile().length() > 0;
     }
 
     Path lock() {
@@ -74,7 +80,8 @@ public record DataFolder(Path path) {
     }
 
     void publishDraft() throws IOException {
-        if (Files.exists(log()) && Files.size(log()) > 0) {
+        if (logHasContent()) {
+            discardDraft();
             throw new UnreachableException(log() + " is left from a database that is gone. Put "
                     + database().getFileName() + " back, or use another folder.");
         }
@@ -115,10 +122,23 @@ public record DataFolder(Path path) {
                             + "`cellbench verify` lists any damage; restore a backup or use another folder.",
                     cause);
         }
-        String cure = is(cause, SQLiteErrorCode.SQLITE_FULL)
-                ? "Free some space; what was stored before is safe."
-                : "Check the disk and the folder's permissions.";
-        return new UnreachableException("Cannot " + verb + " " + path + ": " + describe(cause) + ". " + cure, cause);
+        return new UnreachableException(
+                "Cannot " + verb + " " + path + ": " + describe(cause) + ". " + cure(cause), cause);
+    }
+
+    private String cure(Throwable cause) {
+        if (is(cause, SQLiteErrorCode.SQLITE_FULL)) {
+            return "Free some space; what was stored before is safe.";
+        } else if (lacksLibrary(cause)) {
+            return "Name a folder that is writable and may hold programs: CELLBENCH_JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER.";
+        } else if (is(cause, SQLiteErrorCode.SQLITE_CANTOPEN) && logHasContent() && !Files.isWritable(path)) {
+            return "It was copied while in use; copy it again to where you may write.";
+        }
+        return "Check the disk and the folder's permissions.";
+    }
+
+    private static boolean lacksLibrary(Throwable cause) {
+        return cause.getCause() instanceof NativeLibraryNotFoundException;
     }
 
     public static String describe(Throwable cause) {
@@ -128,6 +148,8 @@ public record DataFolder(Path path) {
             return "it is not a database";
         } else if (is(cause, SQLiteErrorCode.SQLITE_CORRUPT)) {
             return "it is damaged or cut short";
+        } else if (lacksLibrary(cause)) {
+            return "SQLite could not be loaded from the temporary folder";
         } else if (cause instanceof AccessDeniedException || is(cause, SQLiteErrorCode.SQLITE_READONLY)) {
             return "permission is denied";
         } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {

@@ -68,7 +68,7 @@ public final class DatabaseReader implements AutoCloseable {
     <T> T outsideTransaction(Sql.Work<T> work) {
         try {
             for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-                Optional<T> result = isShared() ? Optional.of(besideWriter(work)) : atRest(work);
+                Optional<T> result = folder.isLogInUse() ? besideWriter(work) : atRest(work);
                 if (result.isPresent()) {
                     return result.get();
                 }
@@ -79,15 +79,21 @@ public final class DatabaseReader implements AutoCloseable {
         }
     }
 
-    private boolean isShared() {
-        return Files.exists(folder.log()) && Files.exists(folder.logIndex());
+    /** Empty if the writer took its log away just before the connection was made. */
+    private <T> Optional<T> besideWriter(Sql.Work<T> work) throws SQLException {
+        try {
+            return Optional.of(withKeptConnection(work));
+        } catch (SQLException e) {
+            if (folder.isLogInUse()) {
+                throw e;
+            }
+            return Optional.empty();
+        }
     }
 
-    private <T> T besideWriter(Sql.Work<T> work) throws SQLException {
-        Sql sql = borrow().orElse(null);
-        if (sql == null) {
-            sql = Sql.forReading(folder.database(), "");
-        }
+    private <T> T withKeptConnection(Sql.Work<T> work) throws SQLException {
+        Optional<Sql> kept = borrow();
+        Sql sql = kept.isPresent() ? kept.get() : Sql.forReading(folder.database(), "");
         try {
             return work.apply(sql);
         } finally {
@@ -100,12 +106,7 @@ public final class DatabaseReader implements AutoCloseable {
     /** Empty if a writer came, since the work may then have seen a mixture of old and new pages. */
     private <T> Optional<T> atRest(Sql.Work<T> work) throws SQLException, IOException {
         List<Object> before = stamp();
-        boolean bareLog = Files.exists(folder.log());
-        try (Sql sql = Sql.forReading(folder.database(), bareLog ? "?vfs=" + locklessSystem() : "?immutable=1")) {
-            if (bareLog) {
-                // A log that was copied without its index: in this mode SQLite builds the index in memory.
-                sql.execute("PRAGMA locking_mode = EXCLUSIVE");
-            }
+        try (Sql sql = Sql.forReading(folder.database(), "?immutable=1")) {
             T result = work.apply(sql);
             return isUntouched(before) ? Optional.of(result) : Optional.empty();
         } catch (SQLException | RuntimeException e) {
@@ -116,12 +117,8 @@ public final class DatabaseReader implements AutoCloseable {
         }
     }
 
-    private static String locklessSystem() {
-        return System.getProperty("os.name").startsWith("Windows") ? "win32-none" : "unix-none";
-    }
-
     private boolean isUntouched(List<Object> before) throws IOException {
-        return !isShared() && stamp().equals(before);
+        return !folder.isLogInUse() && stamp().equals(before);
     }
 
     private List<Object> stamp() throws IOException {

@@ -141,13 +141,11 @@ public final class DatabaseWriter implements AutoCloseable {
     }
 
     /** Gives back the pages that tails took, and empties the log even if a reader keeps it open. */
-    private boolean tidy() {
+    private void tidy() {
         try {
             sql.execute("PRAGMA incremental_vacuum; PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)");
-            return true;
         } catch (SQLException e) {
             // Everything is committed already, and a full disk must not turn that into a failure.
-            return false;
         }
     }
 }

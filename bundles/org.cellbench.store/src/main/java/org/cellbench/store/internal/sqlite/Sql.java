@@ -106,7 +106,7 @@ public final class Sql implements AutoCloseable {
             T result = work.apply(this);
             execute("COMMIT");
             return result;
-        } catch (SQLException | RuntimeException e) {
+        } catch (SQLException | RuntimeException | Error e) {
             try {
                 execute("ROLLBACK");
             } catch (SQLException alreadyRolledBack) {

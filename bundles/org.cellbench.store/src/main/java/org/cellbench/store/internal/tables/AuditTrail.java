@@ -57,8 +57,6 @@ public record AuditTrail(Sql sql) {
             Checkpoint end = after.checkpoint();
             String detail = end.state().word() + (end.reason().isEmpty() ? "" : ": " + end.reason());
             append(account(), END, after.id(), detail, after.dataHash());
-        } else if (after.hasEnded() && before.session() != after.session()) {
-            append(account(), END, after.id(), "unchanged", after.dataHash());
         }
     }
 

@@ -97,6 +97,7 @@ public final class Progress {
                     .orElse("");
             List<Object> row = new ArrayList<>(List.of(
                     id,
+                    session,
                     checkpoint.state().word(),
                     checkpoint.reason(),
                     checkpoint.message(),
@@ -110,7 +111,6 @@ public final class Progress {
                     tail.end().toBytes(),
                     chainBytes()));
             String hash = Hash.ofRow(TABLE, row).toString();
-            row.add(0, session);
             row.add(hash);
             sql.update("REPLACE INTO run VALUES (" + Sql.placeholders(row.size()) + ")", row);
             return new Progress(this, checkpoint, hash, true);
@@ -146,9 +146,8 @@ public final class Progress {
     }
 
     private static Progress parse(Fields row) {
-        long session = row.whole();
         String hash = Hash.ofRow(TABLE, row.rest(1)).toString();
-        Draft draft = new Draft(row.integer(), session);
+        Draft draft = new Draft(row.integer(), row.whole());
         try {
             Checkpoint checkpoint = new Checkpoint(
                     RunState.valueOf(row.text().toUpperCase(Locale.ROOT)),

@@ -12,7 +12,7 @@ CREATE TRIGGER audit_is_not_shortened BEFORE DELETE ON audit
   BEGIN SELECT RAISE(ABORT, 'The audit trail is append-only'); END;
 
 CREATE TABLE run (
-  session INTEGER NOT NULL, id INTEGER PRIMARY KEY, state TEXT NOT NULL, reason TEXT NOT NULL, message TEXT NOT NULL,
+  id INTEGER PRIMARY KEY, session INTEGER NOT NULL, state TEXT NOT NULL, reason TEXT NOT NULL, message TEXT NOT NULL,
   cycles INTEGER NOT NULL, time_us INTEGER NOT NULL, wall_clock TEXT NOT NULL, open_step TEXT NOT NULL,
   logic TEXT NOT NULL, samples INTEGER NOT NULL, tail_samples INTEGER NOT NULL, tail_end BLOB NOT NULL,
   chains BLOB NOT NULL, hash TEXT NOT NULL);
