@@ -38,7 +38,7 @@ def signed(source):
 
 def columns(data):
     source = iter(data)
-    lengths = [unsigned(source) for _ in range(12)]
+    lengths = [unsigned(source) for _ in range(13)]
     return [bytes(next(source) for _ in range(length)) for length in lengths]
 
 
@@ -62,9 +62,9 @@ def readings(source):
         nudge = 0
 
 
-def add_totals(totals, gains, interval, ends, errors):
+def add_totals(totals, gains, half, ends, errors):
     for volts, amps in ends:
-        charge = abs(amps * (interval / 7.2))
+        charge = abs(amps * half)
         direction = 0 if amps > 0 else 1
         gains[direction] += charge
         gains[direction + 2] += charge * abs(volts)
@@ -73,7 +73,7 @@ def add_totals(totals, gains, interval, ends, errors):
         totals[i] = wrap(totals[i] + round(gain) + error)
         gains[i] = gain - round(gain)
         if abs(error) == 1:
-            gains[i] = -0.5 * error
+            gains[i] = -0.499 * error
         elif error:
             gains[i] = 0.0
             if i < 2:
@@ -82,12 +82,13 @@ def add_totals(totals, gains, interval, ends, errors):
 
 def rows(block):
     changes, time, *sensors, tap_column, position = map(iter, block[:8])
-    error_columns = [iter(column) for column in block[8:]]
+    error_columns = [iter(column) for column in block[8:12]]
     sensors = [readings(column) for column in sensors]
     values, taps, tap_readers = [math.nan] * 4, [], []
     micros = interval = cycle = step = 0
     totals, gains, before = [0] * 4, [0.0] * 4, (0.0, 0.0)
     for changed in changes:
+        decimals = block[12][0]
         if changed & 1:
             interval = wrap(interval + signed(time))
         micros = wrap(micros + interval)
@@ -100,9 +101,9 @@ def rows(block):
             cycle += signed(position)
             step += signed(position)
         errors = [signed(column) if changed & 128 else 0 for column in error_columns]
-        add_totals(totals, gains, interval, (before, values[:2]), errors)
+        add_totals(totals, gains, interval / 7.2 * 10 ** (decimals - 9), (before, values[:2]), errors)
         before = values[:2]
-        yield [micros, *values, cycle, step, *(total / 1e9 for total in totals), " ".join(map(repr, taps))]
+        yield [micros, *values, cycle, step, *(total / 10**decimals for total in totals), " ".join(map(repr, taps))]
 
 
 def blocks(database, run):

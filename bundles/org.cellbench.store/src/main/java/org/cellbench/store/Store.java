@@ -2,6 +2,7 @@ package org.cellbench.store;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.cellbench.core.run.RunHeader;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -10,6 +11,14 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Store extends AutoCloseable {
     /** Starts the next run. It is on disk when this returns, as running at time 0 with an empty logic. */
     RunWriter create(RunHeader header);
+
+    /**
+     * Stores a whole run or nothing of it, in bounded memory, and returns its id. If {@code records} throws or the process
+     * dies, no id is used up. It is refused while this store records other runs, which it would hold up.
+     *
+     * @param records writes the run on the calling thread, with a checkpoint every few thousand rows and at the end
+     */
+    int importRun(RunHeader header, Consumer<RunWriter> records);
 
     /** Goes on with a run after its last checkpoint. An earlier writer of that run can no longer be used. */
     RunWriter reopen(int id);

@@ -32,7 +32,7 @@ public interface StoredRun {
 
     List<Criterion> criteria();
 
-    /** Streams every row in order, in bounded memory. Readings are exact; totals are rounded to 1 nAh and 1 nWh. */
+    /** Streams every row in order, in bounded memory. Readings are exact; totals are kept to 1 nAh and 1 nWh, and finer while they are small. */
     void rows(Consumer<Row> consumer);
 
     /** Streams the rows of a time range, at a cost that depends on the range alone. */

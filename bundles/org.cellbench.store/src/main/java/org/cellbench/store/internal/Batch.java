@@ -27,10 +27,14 @@ final class Batch {
             entries.addAll(later.entries);
             blocks.addAll(later.blocks);
             size += later.size;
-            later.entries.clear();
-            later.blocks.clear();
-            later.size = 0;
+            later.clear();
         }
+    }
+
+    void clear() {
+        entries.clear();
+        blocks.clear();
+        size = 0;
     }
 
     /** Roughly the memory that it holds, in bytes. */

@@ -15,16 +15,14 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.cellbench.core.UnreachableException;
-import org.cellbench.core.run.Checkpoint;
 import org.cellbench.store.internal.OpenRun.Delivery;
-import org.cellbench.store.internal.block.Columns;
 import org.cellbench.store.internal.sqlite.DataFolder;
 import org.cellbench.store.internal.sqlite.DatabaseWriter;
 import org.cellbench.store.internal.tables.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that commits what all runs have handed in, in one transaction. What fails is kept and tried again. */
-final class GroupCommit implements AutoCloseable {
+final class GroupCommit implements RunRecorder.Destination, AutoCloseable {
     /** Leaves the commit itself half of the second that a crash may cost. */
     private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     /** So much is worth a commit before its time. */
@@ -79,14 +77,14 @@ final class GroupCommit implements AutoCloseable {
         flush();
     }
 
-    /** Empties {@code batch} into the next commit. */
-    void deliver(OpenRun run, Batch batch, Columns tail, Checkpoint checkpoint) {
+    @Override
+    public void deliver(OpenRun run, Delivery delivery) {
         locked(() -> {
             if (closed || !admitted.contains(run)) {
                 throw new IllegalStateException("The writer of run " + run.id() + " has been closed or replaced");
             }
-            waitingBytes += batch.size();
-            enqueue(waiting, run, new Delivery(batch, tail, checkpoint));
+            waitingBytes += delivery.batch().size();
+            enqueue(waiting, run, delivery);
             if (waitingBytes >= EARLY_BYTES) {
                 wanted.signal();
             }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.run.RunHeader;
 import org.cellbench.store.AuditEntry;
@@ -69,6 +70,11 @@ class ReadingStore implements Store {
 
     @Override
     public RunWriter create(RunHeader header) {
+        throw notForWriting();
+    }
+
+    @Override
+    public int importRun(RunHeader header, Consumer<RunWriter> records) {
         throw notForWriting();
     }
 

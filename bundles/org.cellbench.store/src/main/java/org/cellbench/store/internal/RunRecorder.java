@@ -16,7 +16,13 @@ import org.cellbench.store.internal.tables.Progress;
 
 /** Encodes a run's records on the caller's thread, and hands them in at each checkpoint. */
 final class RunRecorder implements RunWriter {
-    private final GroupCommit commits;
+    /** Where checkpoints go. */
+    interface Destination {
+        /** Takes the records out of the delivery's batch, which the recorder then fills again. */
+        void deliver(OpenRun run, OpenRun.Delivery delivery);
+    }
+
+    private final Destination destination;
     private final OpenRun run;
     private final boolean virtualTime;
     private final Batch batch = new Batch();
@@ -24,8 +30,8 @@ final class RunRecorder implements RunWriter {
     private Anchor anchor;
     private long checkpointMicros;
 
-    RunRecorder(GroupCommit commits, OpenRun run, boolean virtualTime, Anchor anchor) {
-        this.commits = commits;
+    RunRecorder(Destination destination, OpenRun run, boolean virtualTime, Anchor anchor) {
+        this.destination = destination;
         this.run = run;
         this.virtualTime = virtualTime;
         this.anchor = anchor;
@@ -75,7 +81,7 @@ final class RunRecorder implements RunWriter {
         if (!Progress.isLive(checkpoint.state())) {
             rows.seal();
         }
-        commits.deliver(run, batch, rows.tail(), checkpoint);
+        destination.deliver(run, new OpenRun.Delivery(batch, rows.tail(), checkpoint));
     }
 
     private void sealed(SealedBlock block) {

@@ -27,6 +27,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cellbench.core.BadInputException;
 import org.cellbench.core.Cell;
 import org.cellbench.core.run.Checkpoint;
 import org.cellbench.core.run.Criterion;
@@ -209,6 +210,28 @@ class RecordingTest {
             assertThat(store.runs()).extracting(StoredRun::id).containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
             assertThat(store.runs()).allMatch(run -> rowsOf(run).equals(rows(0, 9000)));
         }
+    }
+
+    @Test
+    void anImportIsStoredWholeOrNotAtAllAndNeverHoldsUpATest() {
+        try (Store store = STORES.write(folder)) {
+            assertThatThrownBy(() -> store.importRun(header(""), writer -> {
+                        record(writer, 0, 20_000, RunState.RUNNING);
+                        assertThat(store.runs()).isEmpty();
+                        throw new BadInputException("Line 20001 is wrong.");
+                    }))
+                    .isInstanceOf(BadInputException.class);
+            int id = store.importRun(header(""), writer -> {
+                record(writer, 0, 9000, RunState.RUNNING);
+                record(writer, 9000, 20_000, RunState.FINISHED);
+            });
+
+            assertThat(id).isEqualTo(1);
+            assertThat(rowsOf(store.run(id))).isEqualTo(rows(0, 20_000));
+            store.create(header("A1"));
+            assertThatThrownBy(() -> store.importRun(header(""), writer -> {})).hasMessageContaining("hold them up");
+        }
+        assertThat(findings(folder)).isEmpty();
     }
 
     @Test

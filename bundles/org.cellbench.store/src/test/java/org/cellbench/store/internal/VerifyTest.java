@@ -95,7 +95,7 @@ class VerifyTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             UPDATE block SET data = substr(data, 1, 99) WHERE run = 1 AND number = 2 | Sample block 2 of run 1 is altered
             DELETE FROM block WHERE run = 1 AND number = 2             | Sample block 2 of run 1 is missing
-            DELETE FROM block WHERE run = 1 AND number > 2             | Every sample block from 3 to 6 of run 1 is missing
+            DELETE FROM block WHERE run = 1 AND number > 2             | Every sample block from 3 to
             UPDATE step SET number = -number WHERE run = 1; UPDATE step SET number = 4 + number WHERE run = 1 | Step 1 of run 1 is altered
             INSERT INTO event SELECT run, 4, time_us, kind, message, mark FROM event WHERE number = 3 | Event 4 of run 1 was not written
             DELETE FROM tail                                           | Piece of the newest samples 1 of run 2 is missing

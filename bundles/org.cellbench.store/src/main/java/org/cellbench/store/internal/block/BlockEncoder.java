@@ -22,7 +22,7 @@ final class BlockEncoder {
     private final ReadingEncoder celsius = new ReadingEncoder(sink(Column.CELSIUS));
     private final ReadingEncoder ambient = new ReadingEncoder(sink(Column.AMBIENT));
     private final List<ReadingEncoder> taps = new ArrayList<>();
-    private final TotalsForecast forecast = new TotalsForecast();
+    private final TotalsForecast forecast;
     private final long[] errors = new long[Column.TOTALS];
     private final Slicer slicer = new Slicer();
 
@@ -32,8 +32,13 @@ final class BlockEncoder {
     private int cycle;
     private int stepCount;
 
-    /** Takes the totals from {@code nanoTotals}, not from the row. */
-    void add(Row row, long[] nanoTotals) {
+    BlockEncoder(int decimals) {
+        forecast = new TotalsForecast(decimals);
+        sink(Column.DECIMALS).put(decimals);
+    }
+
+    /** Takes the totals from {@code totals}, in units of the block's last decimal place, not from the row. */
+    void add(Row row, long[] totals) {
         Sample sample = row.sample();
         int changes = time(sample.micros())
                 | (volts.writeIfChanged(sample.volts()) ? Column.VOLTS.bit : 0)
@@ -43,7 +48,7 @@ final class BlockEncoder {
                 | cellTaps(sample.cellVolts())
                 | position(row);
         forecast.advance(interval, sample.volts(), sample.amps());
-        sink(Column.CHANGES).put(changes | totals(nanoTotals));
+        sink(Column.CHANGES).put(changes | totals(totals));
         slicer.add(micros, sample.volts(), sample.amps(), sample.celsius());
     }
 
@@ -84,10 +89,10 @@ final class BlockEncoder {
         return Column.POSITION.bit;
     }
 
-    private int totals(long[] nanoTotals) {
+    private int totals(long[] totals) {
         long anyError = 0;
         for (int i = 0; i < Column.TOTALS; i++) {
-            errors[i] = nanoTotals[i] - forecast.foretell(i);
+            errors[i] = totals[i] - forecast.foretell(i);
             forecast.correct(i, errors[i]);
             anyError |= errors[i];
         }

@@ -13,7 +13,9 @@ enum Column {
     CHARGE_AH(8, 128),
     DISCHARGE_AH(9, 128),
     CHARGE_WH(10, 128),
-    DISCHARGE_WH(11, 128);
+    DISCHARGE_WH(11, 128),
+    /** One byte: the decimal places of the block's totals. */
+    DECIMALS(12, 0);
 
     static final int COUNT = values().length;
     static final int TOTALS = 4;

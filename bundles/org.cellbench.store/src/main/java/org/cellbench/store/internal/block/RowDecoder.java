@@ -15,7 +15,8 @@ public final class RowDecoder {
     private final ByteSource positionColumn;
     private final ByteSource[] errorColumns = new ByteSource[Column.TOTALS];
     private final List<ReadingDecoder> taps = new ArrayList<>();
-    private final TotalsForecast forecast = new TotalsForecast();
+    private final TotalsForecast forecast;
+    private final double unitsPerWhole;
 
     private double ambient = Sample.ABSENT;
     private List<Double> cellVolts = List.of();
@@ -23,6 +24,11 @@ public final class RowDecoder {
     private int stepCount;
 
     public RowDecoder(Columns block) {
+        int decimals = block.rows() == 0
+                ? TotalsForecast.NANO_DECIMALS
+                : block.read(Column.DECIMALS.index).get();
+        forecast = new TotalsForecast(decimals);
+        unitsPerWhole = ReadingCode.powerOfTen(decimals);
         curve = new CurveDecoder(block);
         ambientColumn = new ReadingDecoder(block.read(Column.AMBIENT.index));
         tapsColumn = block.read(Column.CELL_TAPS.index);
@@ -58,6 +64,6 @@ public final class RowDecoder {
     private double total(int index) {
         forecast.foretell(index);
         long error = curve.changed(Column.CHARGE_AH) ? errorColumns[index].getSigned() : 0;
-        return forecast.correct(index, error) / TotalsForecast.NANOS;
+        return forecast.correct(index, error) / unitsPerWhole;
     }
 }

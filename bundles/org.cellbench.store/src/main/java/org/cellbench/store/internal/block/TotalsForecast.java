@@ -1,19 +1,24 @@
 package org.cellbench.store.internal.block;
 
 /**
- * Foretells the four totals, in whole nAh and nWh, by the trapezoid rule over the stored rows, so that only its errors
+ * Foretells the four totals, in whole units of their last decimal place, by the trapezoid rule over the stored rows, so that only its errors
  * need be stored. This arithmetic is part of the format: it must stay as it is even if the engine's changes.
  */
 final class TotalsForecast {
-    static final double NANOS = 1e9;
+    /** The fewest decimal places: nAh and nWh. */
+    static final int NANO_DECIMALS = 9;
 
     /** One ampere for half of this many microseconds is 1 nAh. */
     private static final double MICROS_PER_HALF_STEP = 7.2;
+
+    /** Exactly a half would be a tie that readings of few digits come back to again and again. */
+    private static final double JUST_UNDER_HALF = 0.499;
 
     private static final double LARGEST_GAIN = 0x1p53;
     /** From a charge total's index to that of its energy. */
     private static final int TO_ENERGY = 2;
 
+    private final double unitsPerNano;
     private final long[] totals = new long[Column.TOTALS];
     /** What has been integrated and is not yet in the totals. */
     private final double[] gains = new double[Column.TOTALS];
@@ -21,8 +26,12 @@ final class TotalsForecast {
     private double volts;
     private double amps;
 
+    TotalsForecast(int decimals) {
+        unitsPerNano = ReadingCode.powerOfTen(decimals - NANO_DECIMALS);
+    }
+
     void advance(long micros, double nextVolts, double nextAmps) {
-        double half = micros / MICROS_PER_HALF_STEP;
+        double half = micros / MICROS_PER_HALF_STEP * unitsPerNano;
         integrate(half);
         volts = Math.abs(nextVolts);
         amps = nextAmps;
@@ -48,7 +57,7 @@ final class TotalsForecast {
     long correct(int total, long error) {
         if (error == 1 || error == -1) {
             // The true total has just crossed a rounding boundary, which shows its fraction and ends such errors.
-            gains[total] = -0.5 * error;
+            gains[total] = -JUST_UNDER_HALF * error;
         } else if (error != 0) {
             gains[total] = 0;
             if (total < TO_ENERGY) {

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
@@ -19,6 +21,13 @@ import org.sqlite.SQLiteDataSource;
 public final class Sql implements AutoCloseable {
     /** Under WAL a connection waits only while another recovers or removes the log. */
     private static final int BUSY_MILLIS = 30_000;
+
+    /** The driver logs stack traces of failures that it also throws. Held here, since a logger's level lasts no longer. */
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.sqlite");
+
+    static {
+        DRIVER_LOG.setLevel(Level.OFF);
+    }
 
     /** Something done with a connection. */
     public interface Work<T> {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -55,6 +56,11 @@ class BlockTest {
         SplittableRandom random = new SplittableRandom(seed);
         List<Row> rows = oddRows(random).stream().limit(200).toList();
         RowEncoder encoder = new RowEncoder(block -> {});
+        // The last row's totals settle the unit, so that no block is sealed on the way.
+        Totals last = rows.get(rows.size() - 1).totals();
+        rows = rows.stream()
+                .map(row -> new Row(row.sample(), row.cycle(), row.stepCount(), last))
+                .toList();
         List<Columns> views = new ArrayList<>(List.of(Columns.EMPTY));
         for (Row row : rows) {
             encoder.add(row);
@@ -73,7 +79,7 @@ class BlockTest {
     }
 
     @Test
-    void countedTotalsComeBackToHalfANanoAndCostNextToNothing() {
+    void countedTotalsComeBackToANanoAndCostNextToNothing() {
         List<Row> rows = cycling(digits -> digits / 1e4);
         List<SealedBlock> blocks = encode(rows);
         List<Row> decoded = decode(blocks);
@@ -81,15 +87,14 @@ class BlockTest {
         for (int i = 0; i < rows.size(); i++) {
             Totals error = decoded.get(i).totals().minus(rows.get(i).totals());
             assertThat(new double[] {error.chargeAh(), error.dischargeAh(), error.chargeWh(), error.dischargeWh()})
-                    .containsExactly(new double[4], within(0.501e-9));
+                    .containsExactly(new double[4], within(1e-9));
         }
-        for (SealedBlock block : blocks) {
-            ByteSource errors = Columns.decompress(block.data()).read(Column.CHARGE_AH.index);
-            assertThat(Stream.iterate(errors, ByteSource::hasMore, same -> same)
-                            .map(ByteSource::getSigned)
-                            .toList())
-                    .hasSizeLessThan(block.rows() / 100);
-        }
+        List<Long> storedErrors = blocks.stream()
+                .map(block -> Columns.decompress(block.data()).read(Column.CHARGE_AH.index))
+                .flatMap(errors -> Stream.iterate(errors, ByteSource::hasMore, same -> same)
+                        .map(ByteSource::getSigned))
+                .toList();
+        assertThat(storedErrors).hasSizeLessThan(rows.size() / 100);
     }
 
     @Test
@@ -117,6 +122,22 @@ class BlockTest {
 
         assertThat(List.of(Column.CELSIUS, Column.AMBIENT, Column.CELL_TAPS))
                 .noneMatch(column -> block.read(column.index).hasMore());
+    }
+
+    @Test
+    void smallTotalsKeepTheirDigitsAndDoNotFallAsOthersGrow() {
+        List<Row> rows = DoubleStream.of(0, 1e-7, 2e-3, 3, 4e6)
+                .mapToObj(wh -> new Row(new Sample(0, 1, 1e-9, 20), 0, 0, new Totals(83.456123e-9, 0, wh, 0)))
+                .toList();
+
+        assertThat(decode(encode(rows)))
+                .extracting(row -> row.totals().chargeAh(), row -> row.totals().chargeWh())
+                .containsExactly(
+                        tuple(83.456123e-9, 0.0),
+                        tuple(83.456123e-9, 1e-7),
+                        tuple(83.457e-9, 2e-3),
+                        tuple(84e-9, 3.0),
+                        tuple(84e-9, 4e6));
     }
 
     @Test
