@@ -37,6 +37,8 @@
     <module>bundles/org.cellbench.analysis</module>
     <module>bundles/org.cellbench.exchange</module>
     <module>bundles/org.cellbench.exchange.cyclers</module>
+    <module>bundles/org.cellbench.exchange.parquet</module>
+    <module>bundles/org.cellbench.exchange.xlsx</module>
     <module>bundles/org.cellbench.report</module>
     <module>bundles/org.cellbench.lab</module>
     <module>bundles/org.cellbench.cli</module>

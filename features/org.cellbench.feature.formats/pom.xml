@@ -9,5 +9,7 @@
   <description>Other cyclers' exports, Parquet and xlsx</description>
   <dependencies>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.exchange.cyclers</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.exchange.parquet</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.exchange.xlsx</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -63,6 +63,11 @@ public final class BdfTable {
         }
     }
 
+    /** Which of the columns holds the step's type. */
+    public static int typeColumn(List<Column> columns) {
+        return columns.stream().map(Column::type).toList().indexOf(Type.TEXT);
+    }
+
     private void add(Row row) {
         try {
             if (columns.isEmpty()) {

@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A kind of file that holds a table but is not text. A plugin registers one as a service whose {@code magic} property
- * is the text that such a file starts with, and is loaded only for those files. The importers then read its rows.
+ * is the bytes that such a file starts with, in lower-case hexadecimal, and is loaded only for those files. The importers then read its rows.
  */
 @ConsumerType
 public interface TableFormat {

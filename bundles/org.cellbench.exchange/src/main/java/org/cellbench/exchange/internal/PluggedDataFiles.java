@@ -2,9 +2,9 @@ package org.cellbench.exchange.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -69,7 +69,7 @@ public final class PluggedDataFiles implements DataFiles, Traces {
                     Location.of(file), "A pipe or a device cannot be read twice. Save the data to a file first.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(LONGEST_MAGIC), StandardCharsets.ISO_8859_1);
+            String start = HexFormat.of().formatHex(in.readNBytes(LONGEST_MAGIC));
             return formats.stream()
                     .filter(format -> property(format, "magic").stream().anyMatch(start::startsWith))
                     .findFirst()

@@ -110,7 +110,8 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    private boolean isRowOfUnits() {
+    /** Whether this row holds units alone. The one below the first header is passed over. */
+    public boolean isRowOfUnits() {
         List<String> cells = IntStream.range(0, rows.size())
                 .mapToObj(this::unitIn)
                 .filter(cell -> !cell.isEmpty())
@@ -152,18 +153,13 @@ public final class Table implements AutoCloseable {
         longRowsAllowed = true;
     }
 
-    /** Moves to the next row of data. It goes on over every later sheet that has the same header. */
+    /** Moves to the next row of data. It goes on over later sheets of the same table, where it {@link #repeatsHeader}. */
     public boolean next() {
         try {
             boolean found = firstRowWaits || rows.next();
             firstRowWaits = false;
-            while (found && !rows.sheet().equals(sheet)) {
-                if (repeatsHeader()) {
-                    sheet = rows.sheet();
-                } else {
-                    rows.skipSheet();
-                }
-                found = rows.next();
+            if (found && !rows.sheet().equals(sheet)) {
+                found = findFurtherSheet();
             }
             if (found && rows.size() > header.size() && !longRowsAllowed) {
                 throw new BadInputException(
@@ -176,6 +172,31 @@ public final class Table implements AutoCloseable {
         } catch (IOException e) {
             throw TextFile.unreadable(Path.of(file), e);
         }
+    }
+
+    /** A table goes on where a sheet repeats its header, or has its name and starts with a row of its width. */
+    private boolean findFurtherSheet() throws IOException {
+        int searched = 0;
+        String searching = rows.sheet();
+        do {
+            searched = rows.sheet().equals(searching) ? searched + 1 : 1;
+            searching = rows.sheet();
+            boolean runsOn = searched == 1
+                    && stem(searching).equals(stem(sheet))
+                    && rows.size() == header.size()
+                    && IntStream.range(0, rows.size()).anyMatch(column -> !Double.isNaN(rows.number(column)));
+            if (runsOn || repeatsHeader()) {
+                sheet = searching;
+                return true;
+            } else if (searched > header.preamble().size()) {
+                rows.skipSheet();
+            }
+        } while (rows.next());
+        return false;
+    }
+
+    private static String stem(String sheetName) {
+        return sheetName.replaceAll("\\P{L}", "");
     }
 
     /** Whether this row is the header once more, as where files were joined. */

@@ -47,7 +47,7 @@ public final class BdfCsvExporter implements Exporter {
 
         @Override
         public void columns(List<BdfTable.Column> columns) {
-            typeColumn = columns.stream().map(BdfTable.Column::type).toList().indexOf(BdfTable.Type.TEXT);
+            typeColumn = BdfTable.typeColumn(columns);
             text.append(columns.stream().map(BdfTable.Column::label).collect(Collectors.joining(",", "", "\n")));
         }
 

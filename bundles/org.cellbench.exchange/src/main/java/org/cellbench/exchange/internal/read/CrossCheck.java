@@ -64,10 +64,8 @@ final class CrossCheck {
             return true;
         }
         String cause = theirs > ours && worst.firstRow == 0
-                ? "The file seems to begin after the counter did."
-                : theirs > ours
-                        ? "Charge seems to have moved while no rows were logged."
-                        : "The rows seem too sparse to follow the current.";
+                ? "The file may begin after the counter did, or rows may be missing."
+                : "Rows are missing there, or too sparse to follow the current and the voltage.";
         String message = "Cycle " + worst.cycle + ": the file's counter gives " + Numbers.brief(theirs) + " " + unit
                 + " of " + direction + " and is used, but its current integrates to " + Numbers.brief(ours) + " " + unit
                 + ". They differ most in the step that starts here. "

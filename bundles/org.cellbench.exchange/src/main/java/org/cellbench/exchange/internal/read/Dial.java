@@ -90,10 +90,10 @@ final class Dial {
     private void restarted(Interval interval) {
         if (restart == Restart.NEVER) {
             notices.repair(
-                    "restart " + heading,
+                    "restart",
                     interval.line,
                     () -> "`" + heading
-                            + "` should run through the whole test, but starts again. Its parts were added.");
+                            + "` should run through the whole test, but starts again. The parts of each counter were added.");
         }
     }
 }

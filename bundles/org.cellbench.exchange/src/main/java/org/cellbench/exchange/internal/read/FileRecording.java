@@ -104,7 +104,9 @@ public final class FileRecording implements Recording {
                     headerLine, "No row below this header has a time, a voltage and a current. Export the data again.");
         }
         List<Segment> found = segments.finish();
-        CrossCheck.counters(found, notices);
+        if (survey.amps().exists()) {
+            CrossCheck.counters(found, notices);
+        }
         firstRows = found.stream().mapToLong(segment -> segment.firstRow).toArray();
         steps = IntStream.range(0, found.size())
                 .mapToObj(i -> found.get(i).summary(i + 1, segments.noiseAmps(), i + 1 == found.size()))

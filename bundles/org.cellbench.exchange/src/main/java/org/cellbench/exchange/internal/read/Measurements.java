@@ -54,6 +54,8 @@ final class Measurements implements Interludes.Place {
             part += headerCounts ? 1 : 0;
             headerCounts = false;
             return false;
+        } else if (!headerCounts && table.isRowOfUnits()) {
+            return false;
         } else if (table.isMissing(voltage) && table.isMissing(current)) {
             notices.repair("empty", table.line(), () -> "This row has no voltage and no current, and was left out.");
             return false;

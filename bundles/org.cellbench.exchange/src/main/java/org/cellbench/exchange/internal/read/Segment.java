@@ -84,6 +84,14 @@ final class Segment {
         return (endMicros - startMicros) / Sample.MICROS_PER_SECOND;
     }
 
+    double peakAmps() {
+        return peakAmps;
+    }
+
+    double meanAmps() {
+        return seconds() > 0 ? (integral.chargeAh() + integral.dischargeAh()) * 3600 / seconds() : peakAmps;
+    }
+
     /** What its current shows it to be. */
     String kind(double noiseAmps) {
         double in = integral.chargeAh();

@@ -14,7 +14,11 @@ final class Segments implements Pass.Listener {
     static final int MOST_STEPS = 500_000;
 
     /** Chargers stop the current for a moment to measure the voltage. */
-    private static final long LONGEST_PAUSE_MICROS = 8_000_000;
+    private static final double PAUSE_SECONDS = 8;
+
+    private static final double LONG_PAUSE_SECONDS = 20;
+    private static final double LONG_STEP_SECONDS = 60;
+    private static final double TRICKLE = 0.25;
 
     private static final double BRIEF_SECONDS = 9;
     private static final int BRIEF_STEPS_IN_A_PROFILE = 8;
@@ -74,17 +78,22 @@ final class Segments implements Pass.Listener {
     private void tidy(Segment latest) {
         if (inOneCycle(2) && back(2).mixed && latest.seconds() < BRIEF_SECONDS) {
             join(2);
-        } else if (inOneCycle(3)
-                && back(2).direction == 0
-                && back(3).direction == latest.direction
-                && !back(3).mixed
-                && (latest.startMicros - back(3).endMicros <= LONGEST_PAUSE_MICROS)) {
+        } else if (inOneCycle(3) && back(2).direction == 0 && resumes(back(3), latest)) {
             join(3);
         } else if (inOneCycle(BRIEF_STEPS_IN_A_PROFILE)
                 && tail(BRIEF_STEPS_IN_A_PROFILE).stream().allMatch(step -> step.seconds() < BRIEF_SECONDS)) {
             join(BRIEF_STEPS_IN_A_PROFILE);
             back(1).mixed = true;
         }
+    }
+
+    /** A charge goes on after a pause. One that goes on at a fraction of its current, as a trickle, is a new step. */
+    private static boolean resumes(Segment earlier, Segment later) {
+        double pause = (later.startMicros - earlier.endMicros) / Sample.MICROS_PER_SECOND;
+        return earlier.direction == later.direction
+                && !earlier.mixed
+                && pause <= (earlier.seconds() > LONG_STEP_SECONDS ? LONG_PAUSE_SECONDS : PAUSE_SECONDS)
+                && later.peakAmps() > TRICKLE * earlier.meanAmps();
     }
 
     private Segment back(int count) {

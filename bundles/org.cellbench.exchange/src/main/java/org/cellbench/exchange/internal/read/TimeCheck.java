@@ -49,7 +49,7 @@ final class TimeCheck {
     }
 
     void requireRising(Location header) {
-        if (falling > 0) {
+        if (falling > 1) {
             throw new BadInputException(header, "The time falls from row to row. Sort the rows with the oldest first.");
         }
     }

@@ -1,0 +1,16 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cellbench</groupId><artifactId>cellbench</artifactId><version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.cellbench.exchange.parquet</artifactId>
+  <description>Reads and writes Parquet</description>
+  <dependencies>
+    <dependency><groupId>org.cellbench</groupId><artifactId>target-platform</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.exchange</artifactId><version>${project.version}</version></dependency>
+    <!-- Not bundles: bnd.bnd embeds them. -->
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.20</version><scope>provided</scope></dependency>
+    <dependency><groupId>blue.strategic.parquet</groupId><artifactId>parquet-floor</artifactId><version>2.3</version><scope>provided</scope></dependency>
+  </dependencies>
+</project>
