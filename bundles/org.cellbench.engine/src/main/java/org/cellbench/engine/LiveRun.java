@@ -2,6 +2,7 @@ package org.cellbench.engine;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -13,6 +14,7 @@ import org.cellbench.core.Numbers;
 import org.cellbench.core.Sample;
 import org.cellbench.core.UnreachableException;
 import org.cellbench.core.run.Checkpoint;
+import org.cellbench.core.run.Event;
 import org.cellbench.core.run.RunState;
 import org.cellbench.engine.internal.ChannelLogic;
 import org.cellbench.engine.internal.Outcome;
@@ -70,12 +72,18 @@ public final class LiveRun {
         station.chamber().ifPresent(queue -> queue.join(this));
     }
 
+    /** The port calls from a link's thread, and may hold a lock of its own. */
+    private void warn(String warning) {
+        scheduler.at(scheduler.micros(), () -> note("warning", warning));
+    }
+
     private ChannelLogic logicFor(Program program) {
         return new ChannelLogic(program, new ChannelLogic.Wiring(station.supplyToleranceVolts(), true), journal);
     }
 
     public synchronized void start() {
         originMicros = scheduler.micros();
+        port.onWarning(this::warn);
         begin();
     }
 
@@ -85,6 +93,7 @@ public final class LiveRun {
         // Only the wall clock outlives a process. If it was set back, the outage counts as nothing.
         long away = Math.max(0, ChronoUnit.MICROS.between(saved.wallClock(), scheduler.wallClock()));
         originMicros = scheduler.micros() - saved.micros() - away;
+        port.onWarning(this::warn);
         idle.complete(logic.progress());
     }
 
@@ -147,7 +156,7 @@ public final class LiveRun {
     }
 
     /** Puts another program in place of that of a run that is not running. It must have the step that is under way. */
-    public synchronized void amend(Program program, String message) {
+    public synchronized void amend(Program program, List<Event> evidence, String message) {
         if (!idle.isDone()) {
             throw new IllegalStateException("The run is still running");
         }
@@ -155,6 +164,7 @@ public final class LiveRun {
         amended.restore(logic.checkpoint(scheduler.wallClock()));
         logic = amended;
         port.protect(program.protection());
+        evidence.forEach(event -> logic.note(now(), event.kind(), event.message()));
         logic.note(now(), "amend", message);
         save();
     }

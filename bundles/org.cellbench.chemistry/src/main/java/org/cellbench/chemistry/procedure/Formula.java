@@ -40,6 +40,7 @@ public sealed interface Formula {
         MINUS,
         TIMES,
         OVER,
+        REMAINDER,
         MIN,
         MAX;
 
@@ -49,6 +50,7 @@ public sealed interface Formula {
                 case MINUS -> left - right;
                 case TIMES -> left * right;
                 case OVER -> left / right;
+                case REMAINDER -> left % right;
                 case MIN -> Math.min(left, right);
                 case MAX -> Math.max(left, right);
             };

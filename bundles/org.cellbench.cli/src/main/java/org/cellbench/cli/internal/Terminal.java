@@ -33,13 +33,7 @@ public final class Terminal {
      */
     public void result(Object value, Supplier<String> text) {
         if (json) {
-            try (JsonGenerator generator =
-                    new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-                write(generator, value);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            out.println();
+            print(value, false);
         } else {
             out.println(printable(text.get().stripTrailing()));
         }
@@ -48,6 +42,22 @@ public final class Terminal {
 
     public <T> void result(Columns<T> columns, List<T> rows) {
         result(columns.json(rows), () -> columns.text(rows));
+    }
+
+    /** Prints a result that is JSON in any case, indented for people to read. */
+    public void document(Object value) {
+        print(value, true);
+        out.flush();
+    }
+
+    private void print(Object value, boolean indented) {
+        try (JsonGenerator generator =
+                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            write(indented ? generator.useDefaultPrettyPrinter() : generator, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
     }
 
     /** A line of progress or advice. */

@@ -49,15 +49,14 @@ public final class LiIon implements Chemistry {
         int n = cell.series();
         double full = chargeVolts(cell);
         double end = endVolts(cell);
-        // 2.3 V under the usual 3.0 V. A lower end voltage uses up that margin first, as data sheets do, down to 0.2 V.
-        double lowest = end >= END_VOLTS
-                ? end - 0.7
-                : Math.min(2.3 * full / Math.max(full, CHARGE_VOLTS) - Math.max(0, CHARGE_VOLTS - full) / 2, end - 0.2);
+        // The trip lies 0.7 V under the end voltage. A cobalt cell whose data sheet ends lower keeps its 2.3 V all the
+        // same.
+        double lowest = end >= END_VOLTS || full < 4 ? end - 0.7 : Math.min(2.3, end - 0.2);
         Range trips = new Range(round(lowest), round(full + 0.1));
         Limits limits = new Limits(
                 trips.times(n),
                 trips,
-                new Range(end, round(full - 0.2)),
+                new Range(full < 4 ? end : Math.max(end, END_VOLTS), round(full - 0.2)),
                 new Range(-0.5, 60),
                 new Range(-45, 70),
                 cell.amps(30),

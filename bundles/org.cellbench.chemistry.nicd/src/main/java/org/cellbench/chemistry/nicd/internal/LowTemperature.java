@@ -26,6 +26,9 @@ import org.cellbench.core.Dimension;
 final class LowTemperature {
     static final double COLDEST_CELSIUS = -30;
 
+    /** A cell in a chamber that is set to a row's temperature reads a little to either side of it. */
+    private static final double MARGIN_CELSIUS = 0.25;
+
     private static final List<Double> ROW_CELSIUS = List.of(COLDEST_CELSIUS, -20.0, -10.0, 0.0, 10.0);
     private static final List<Double> ROW_HOURS = List.of(100.0, 55.0, 30.0, 20.0, 14.0);
     private static final int WARMEST_ROW = ROW_CELSIUS.size() - 1;
@@ -112,8 +115,7 @@ final class LowTemperature {
         seconds = arguments.valueOr(TIME, seconds);
         ends.add(Ends.timer(seconds, Reason.TIMER));
         ends.add(Ends.temperatureCutoff(arguments.value(NiCd.CUTOFF)));
-        // A chamber set to the lowest temperature reads a little to either side of it.
-        ends.add(End.when(Measure.TEMPERATURE.below(lowest - 0.25), Reason.TEMPERATURE_WINDOW)
+        ends.add(End.when(Measure.TEMPERATURE.below(lowest - MARGIN_CELSIUS), Reason.TEMPERATURE_WINDOW)
                 .then("wait")
                 .alsoAtEntry());
         Phase wait = Phase.of(
@@ -127,7 +129,9 @@ final class LowTemperature {
     }
 
     private static Formula byTemperature(List<Double> levels) {
-        return new Formula.Lookup(Measure.TEMPERATURE, ROW_CELSIUS, levels, Double.POSITIVE_INFINITY);
+        List<Double> from =
+                ROW_CELSIUS.stream().map(celsius -> celsius - MARGIN_CELSIUS).toList();
+        return new Formula.Lookup(Measure.TEMPERATURE, from, levels, Double.POSITIVE_INFINITY);
     }
 
     /** The column of the nearest cell, scaled by capacity. */

@@ -1,0 +1,60 @@
+package org.cellbench.lab;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.cellbench.core.Problems;
+import org.cellbench.instrument.channel.Abilities;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A connected bench whose channels start, pause and stop independently. Thread-safe. Each command is entered in the
+ * audit trail under {@code who}, and one that does not fit the run's state is a {@link
+ * org.cellbench.core.BadInputException}.
+ *
+ * <p>A run holds its channel until it has finished or is stopped, so a fault keeps the channel until an operator clears
+ * it or stops the run.
+ */
+@ProviderType
+public interface LiveBench extends AutoCloseable {
+    String name();
+
+    List<Abilities> channels();
+
+    /** The channels that no run holds, in the bench's order. */
+    List<String> freeChannels();
+
+    /** The latest run of each channel, by id. */
+    List<RunStatus> status();
+
+    /** Starts a run on each of the order's channels, or on every free one. Either all start or none does. */
+    List<RunStatus> start(Order order, String who, Problems problems);
+
+    /** Returns once the outputs are off. */
+    RunStatus pause(int run, String who);
+
+    /** Goes on after a pause or an interruption, provided that the instruments are the same or are accepted. */
+    RunStatus proceed(int run, String who, boolean acceptInstruments);
+
+    /** Goes on after a fault. The run faults again if its cell is not yet past the limit's release. */
+    RunStatus clearFault(int run, String who);
+
+    /** Ends a run for good. */
+    RunStatus stop(int run, String who);
+
+    RunStatus skipStep(int run, String who);
+
+    RunStatus answer(int run, String who, String text);
+
+    /** Goes on under a changed plan, which must be for the same cell and have the step under way in the same place. */
+    RunStatus amend(int run, Order changed, String who, Problems problems);
+
+    /** Calls a listener, on a thread that no run depends on, until the returned action is run. */
+    Runnable subscribe(Consumer<Notice> listener);
+
+    /** Switches off every running channel and leaves its run interrupted. Does not block. */
+    void interrupt();
+
+    /** Interrupts, waits for the outputs to go off, and releases the instruments. */
+    @Override
+    void close();
+}

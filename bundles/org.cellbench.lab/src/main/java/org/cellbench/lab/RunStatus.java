@@ -1,0 +1,29 @@
+package org.cellbench.lab;
+
+import java.util.Map;
+import org.cellbench.core.run.RunHeader;
+import org.cellbench.core.run.RunState;
+import org.cellbench.engine.Progress;
+
+/**
+ * A run at a glance.
+ *
+ * @param samples how many are recorded
+ */
+public record RunStatus(int id, RunHeader header, Progress progress, long samples) {
+    public RunState state() {
+        return progress.state();
+    }
+
+    /** It faulted, or failed one of its criteria. */
+    public boolean isFailure() {
+        return state() == RunState.FAULTED || verdict().equals("fail");
+    }
+
+    /** {@code pass} or {@code fail} for a finished run with criteria, else empty. */
+    public String verdict() {
+        return state() != RunState.FINISHED
+                ? ""
+                : Map.of("passed", "pass", "failed", "fail").getOrDefault(progress.reason(), "");
+    }
+}

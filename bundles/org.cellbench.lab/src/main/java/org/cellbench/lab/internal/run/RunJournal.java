@@ -1,0 +1,90 @@
+package org.cellbench.lab.internal.run;
+
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.cellbench.core.Dimension;
+import org.cellbench.core.Numbers;
+import org.cellbench.core.run.Checkpoint;
+import org.cellbench.core.run.Criterion;
+import org.cellbench.core.run.Event;
+import org.cellbench.core.run.Row;
+import org.cellbench.core.run.RunHeader;
+import org.cellbench.core.run.StepLabel;
+import org.cellbench.core.run.StepSummary;
+import org.cellbench.engine.Journal;
+import org.cellbench.engine.Progress;
+import org.cellbench.lab.Notice;
+import org.cellbench.lab.RunStatus;
+import org.cellbench.store.RunWriter;
+
+/** Passes a run's records to the store, counts its rows, and tells of its events. */
+final class RunJournal implements Journal {
+    private final RunWriter writer;
+    private final RunHeader header;
+    private final Consumer<Notice> notices;
+    private final AtomicLong rows;
+
+    RunJournal(RunWriter writer, RunHeader header, long rows, Consumer<Notice> notices) {
+        this.writer = writer;
+        this.header = header;
+        this.notices = notices;
+        this.rows = new AtomicLong(rows);
+    }
+
+    int id() {
+        return writer.id();
+    }
+
+    RunHeader header() {
+        return header;
+    }
+
+    RunStatus status(Progress progress) {
+        return new RunStatus(id(), header, progress, rows.get());
+    }
+
+    @Override
+    public void row(Row row) {
+        writer.row(row);
+        // One thread writes at a time, and an ordered store is far cheaper than an atomic increment.
+        rows.lazySet(rows.get() + 1);
+    }
+
+    @Override
+    public void step(StepSummary step) {
+        writer.step(step);
+        if (!header.simulated()) {
+            StepLabel label = step.label();
+            double ah = step.totals().chargeAh() - step.totals().dischargeAh();
+            tell(new Event(
+                    step.endMicros(),
+                    Notice.STEP,
+                    "Cycle " + label.cycle() + ", step " + label.step() + ": " + label.phase() + " ended on "
+                            + step.reason() + " after " + Numbers.duration(step.seconds())
+                            + (ah == 0 ? "" : ", " + Dimension.CHARGE.format(Math.abs(ah) * 3600)) + "."));
+        }
+    }
+
+    @Override
+    public void event(Event event) {
+        writer.event(event);
+        tell(event);
+    }
+
+    @Override
+    public void criterion(Criterion criterion) {
+        writer.criterion(criterion);
+    }
+
+    @Override
+    public void checkpoint(Checkpoint checkpoint) {
+        writer.checkpoint(checkpoint);
+    }
+
+    private void tell(Event event) {
+        if (!event.kind().startsWith("amend-")) {
+            notices.accept(new Notice(id(), header.channel(), Instant.now(), event));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.cellbench.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.cellbench.core.Location;
+import org.cellbench.engine.program.Program;
+
+/**
+ * A plan that is ready to run.
+ *
+ * @param inWords the plan as sentences, indented by two spaces a level
+ * @param simulation the conditions of its simulated cells, by name
+ * @param methods each use of a charge method, in order
+ * @param temperatureRules where it cannot do without a thermometer
+ */
+public record CompiledPlan(
+        String name,
+        Program program,
+        List<String> inWords,
+        Map<String, String> simulation,
+        List<MethodUse> methods,
+        List<Location> temperatureRules) {}
