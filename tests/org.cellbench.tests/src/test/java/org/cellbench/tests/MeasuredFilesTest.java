@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -49,19 +48,16 @@ class MeasuredFilesTest {
     @TempDir
     Path folder;
 
-    private final DataFiles files = new PluggedDataFiles(
-            List.of(
-                    new ArbinImporter(),
-                    new BaSyTecImporter(),
-                    new BioLogicImporter(),
-                    new DigatronImporter(),
-                    new MaccorImporter(),
-                    new NewareImporter(),
-                    new NovonixImporter(),
-                    new BdfImporter(),
-                    new PlainImporter()),
-            List.of(),
-            List.of());
+    private final DataFiles files = PluggedDataFiles.with(
+            new ArbinImporter(),
+            new BaSyTecImporter(),
+            new BioLogicImporter(),
+            new DigatronImporter(),
+            new MaccorImporter(),
+            new NewareImporter(),
+            new NovonixImporter(),
+            new BdfImporter(),
+            new PlainImporter());
 
     @TestFactory
     Stream<DynamicTest> everyFileAgreesWithItsReferenceAndSurvivesAnExport() {

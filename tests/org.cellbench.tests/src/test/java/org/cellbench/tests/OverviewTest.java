@@ -27,10 +27,8 @@ class OverviewTest {
 
     @Test
     void thePagePlotsEachQuantityFetchesNothingAndKeepsNamesAsText() throws IOException {
-        Archive archive = new LocalArchive(
-                new SqliteStores(),
-                new PluggedDataFiles(List.of(new PlainImporter()), List.of(), List.of()),
-                new HtmlReports());
+        Archive archive =
+                new LocalArchive(new SqliteStores(), PluggedDataFiles.with(new PlainImporter()), new HtmlReports());
         Path log = Files.writeString(folder.resolve("log.csv"), """
                 time_h,cycle,volts,amps,temp
                 0,1,4,-2,20

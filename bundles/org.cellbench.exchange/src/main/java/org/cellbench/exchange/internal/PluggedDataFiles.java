@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cellbench.analysis.Recording;
@@ -29,38 +30,65 @@ import org.cellbench.exchange.internal.read.DataFile;
 import org.cellbench.exchange.internal.read.FileRecording;
 import org.cellbench.text.TextFile;
 import org.osgi.service.component.ComponentServiceObjects;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Hands each file to the plugin for its kind. A plugin for a binary format is large, and is loaded only when needed. */
 @Component(service = {DataFiles.class, Traces.class})
 public final class PluggedDataFiles implements DataFiles, Traces {
     private static final int LONGEST_MAGIC = 16;
 
-    private final List<Importer> importers;
-    private final List<ComponentServiceObjects<TableFormat>> formats;
-    private final List<ComponentServiceObjects<Exporter>> exporters;
+    private final List<Importer> importers = new CopyOnWriteArrayList<>();
+    private final List<ComponentServiceObjects<TableFormat>> formats = new CopyOnWriteArrayList<>();
+    private final List<ComponentServiceObjects<Exporter>> exporters = new CopyOnWriteArrayList<>();
 
-    @Activate
-    public PluggedDataFiles(
-            @Reference List<Importer> importers,
-            @Reference List<ComponentServiceObjects<TableFormat>> formats,
-            @Reference List<ComponentServiceObjects<Exporter>> exporters) {
-        this.importers = importers;
-        this.formats = formats;
-        this.exporters = exporters;
+    /** Outside a framework. */
+    public static PluggedDataFiles with(Importer... importers) {
+        PluggedDataFiles files = new PluggedDataFiles();
+        files.importers.addAll(List.of(importers));
+        return files;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addImporter(Importer importer) {
+        importers.add(importer);
+    }
+
+    void removeImporter(Importer importer) {
+        importers.remove(importer);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addFormat(ComponentServiceObjects<TableFormat> format) {
+        formats.add(format);
+    }
+
+    void removeFormat(ComponentServiceObjects<TableFormat> format) {
+        formats.removeIf(known -> known.getServiceReference().equals(format.getServiceReference()));
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addExporter(ComponentServiceObjects<Exporter> exporter) {
+        exporters.add(exporter);
+    }
+
+    void removeExporter(ComponentServiceObjects<Exporter> exporter) {
+        exporters.removeIf(known -> known.getServiceReference().equals(exporter.getServiceReference()));
     }
 
     @Override
-    public Recording read(Path file, ReadOptions options, Problems problems) {
-        return FileRecording.read(new DataFile(file, formatOf(file), importers, options), problems);
+    public FileRecording read(Path file, ReadOptions options, Problems problems) {
+        List<Importer> guarded = importers.stream()
+                .<Importer>map(importer -> new GuardedImporter(importer, Location.of(file), problems))
+                .toList();
+        return FileRecording.read(new DataFile(file, formatOf(file), guarded, options), problems);
     }
 
     @Override
     public void samples(Path file, Problems problems, Predicate<Sample> more) {
-        FileRecording.read(new DataFile(file, formatOf(file), importers, ReadOptions.NONE), problems)
-                .rowsWhile(row -> more.test(row.sample()));
+        read(file, ReadOptions.NONE, problems).rowsWhile(row -> more.test(row.sample()));
     }
 
     private Optional<TableFormat> formatOf(Path file) {
@@ -101,8 +129,9 @@ public final class PluggedDataFiles implements DataFiles, Traces {
         Set<String> known = new TreeSet<>();
         for (ComponentServiceObjects<Exporter> exporter : exporters) {
             List<String> endings = property(exporter, "ending");
-            if (endings.stream().anyMatch(name::endsWith)) {
-                return exporter.getService();
+            Exporter found = endings.stream().anyMatch(name::endsWith) ? exporter.getService() : null;
+            if (found != null) {
+                return found;
             }
             known.addAll(endings);
         }

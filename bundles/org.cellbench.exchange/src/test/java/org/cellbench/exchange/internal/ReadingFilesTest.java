@@ -23,12 +23,15 @@ import org.cellbench.core.Problems;
 import org.cellbench.core.Sample;
 import org.cellbench.core.run.Totals;
 import org.cellbench.exchange.Field;
+import org.cellbench.exchange.Importer;
+import org.cellbench.exchange.Layout;
 import org.cellbench.exchange.OutputFile;
 import org.cellbench.exchange.ReadOptions;
 import org.cellbench.exchange.ReadOptions.DateOrder;
 import org.cellbench.exchange.internal.bdf.BdfImporter;
 import org.cellbench.exchange.internal.read.PlainImporter;
 import org.cellbench.text.table.DecimalMark;
+import org.cellbench.text.table.Header;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +45,7 @@ class ReadingFilesTest {
     Path folder;
 
     private final Problems problems = new Problems();
-    private final PluggedDataFiles files =
-            new PluggedDataFiles(List.of(new PlainImporter(), new BdfImporter()), List.of(), List.of());
+    private final PluggedDataFiles files = PluggedDataFiles.with(new PlainImporter(), new BdfImporter());
 
     private Recording read(String text) {
         return read(text, ReadOptions.NONE);
@@ -188,6 +190,7 @@ class ReadingFilesTest {
             0,4,1|10,4,1|99999,4,1|20,4,1|      ! f.csv:4: warning: The time jumps
             0,4,1|10,4,1|15,,1|20,4,1|          ! f.csv:4: warning: The time, the voltage or the current is missing
             0,4,1|10,4,1|15,9.9E37,1|20,4,1|    ! f.csv:4: warning: The time, the voltage or the current is missing
+            0,4,1|10,4,1|20,4,1|Total,12,3|     ! f.csv:5: warning: This row sums up
             0,4,1|10,4,1|20,4,1|30,4            ! f.csv:5: warning: The file ends in the middle
             0,4,1|10,4,1|20,4,1|End of test|    ! f.csv:5: warning: This row has no voltage
             """)
@@ -206,7 +209,7 @@ class ReadingFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
             |0,4,1|1,four,1|2,4,1|  ! f.csv:3: error: `four` in the column `Voltage / V` is not a number
-            |0,4,1|Total,4,1|       ! f.csv:3: error: `Total`
+            |s,V,mA|0,4,1|          ! f.csv:2: error: `Current / A` has the unit `mA` below it
             |                       ! f.csv:1: error: There are no measurements
             |2,4,1|1,4,1|0,4,1|     ! oldest first
             |0,4,|1,4,|             ! No row below this header
@@ -257,6 +260,39 @@ class ReadingFilesTest {
         files.samples(file, problems, sample -> samples.add(sample) && samples.size() < 2);
         assertThat(samples).extracting(Sample::seconds).containsExactly(0.0, 1.0);
         assertThat(samples.get(0).celsius()).isCloseTo(25, within(1e-9));
+    }
+
+    @Test
+    void anImporterThatThrowsIsPassedOverUntilItIsRemoved() {
+        Importer broken = new Importer() {
+            @Override
+            public String id() {
+                return "broken";
+            }
+
+            @Override
+            public Optional<Layout> layout(Header header) {
+                throw new IllegalStateException("its own fault");
+            }
+        };
+        files.addImporter(broken);
+        assertThat(read(BDF + "|0,4,1|").samples()).isEqualTo(1);
+        assertThat(warnings()).contains("`broken` failed", "its own fault");
+
+        files.removeImporter(broken);
+        assertThatThrownBy(() -> read(
+                        BDF + "|0,4,1|",
+                        new ReadOptions(
+                                "broken",
+                                Map.of(),
+                                Map.of(),
+                                DecimalMark.UNKNOWN,
+                                DateOrder.UNKNOWN,
+                                Optional.empty(),
+                                false,
+                                0,
+                                Map.of())))
+                .hasMessageContaining("no format");
     }
 
     @Test

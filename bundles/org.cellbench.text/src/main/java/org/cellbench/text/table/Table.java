@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,6 +31,8 @@ public final class Table implements AutoCloseable {
     public static final int MOST_TITLE_ROWS = 5000;
 
     private static final Set<String> NO_VALUE = Set.of("", "n/a", "#n/a", "na", "nan", "null", "none", "-", "--");
+    private static final Set<String> SUMMARY = Set.of("total", "totals", "sum", "summe", "average", "mean");
+    private static final int LONGEST_SUMMARY = 8;
     private static final int LONGEST_SHOWN = 40;
 
     private final String file;
@@ -37,6 +40,7 @@ public final class Table implements AutoCloseable {
     private final Header header;
     private final DecimalMarks marks;
     private String sheet;
+    private String markAdvice = "Save the file with decimal points and no thousands marks.";
     private boolean firstRowWaits;
     private boolean longRowsAllowed;
 
@@ -118,26 +122,37 @@ public final class Table implements AutoCloseable {
                 .toList();
         long units = cells.stream().filter(UnitWords::isUnit).count();
         return units > 0
-                && 2 * units >= cells.size()
                 && cells.stream()
-                        .allMatch(cell -> cell.equals("1") || !Character.isDigit(cell.charAt(cell.length() - 1)));
+                        .allMatch(cell -> cell.equals("1") || cell.chars().noneMatch(Character::isDigit))
+                && (2 * units >= cells.size() || units > 1);
     }
 
     private String unitIn(int column) {
-        return text(column).replaceAll("^[(\\[]|[)\\]]$", "").strip();
+        return text(column).replaceAll("^[(\\[]|[)\\]]$", "").strip().replaceAll("^-+$", "");
     }
 
     private Header withUnits(Header found) {
-        List<Heading> headings = IntStream.range(0, found.size())
-                .mapToObj(column -> unitIn(column).isEmpty()
-                        ? found.heading(column)
-                        : found.heading(column).withUnit(unitIn(column)))
-                .toList();
-        return new Header(headings, found.preamble(), found.at());
+        List<Heading> headings = new ArrayList<>();
+        for (Heading heading : found.headings()) {
+            String below = unitIn(headings.size());
+            if (UnitWords.differ(heading.unit(), below)) {
+                throw new BadInputException(
+                        at(),
+                        "`" + heading.text() + "` has the unit `" + below
+                                + "` below it. Remove the one that is wrong.");
+            }
+            headings.add(below.isEmpty() || UnitWords.isUnit(heading.unit()) ? heading : heading.withUnit(below));
+        }
+        return new Header(List.copyOf(headings), found.preamble(), found.at());
     }
 
     public Header header() {
         return header;
+    }
+
+    /** Replaces the cure that an ambiguous number's message offers. */
+    public void adviseOnDecimalMark(String cure) {
+        markAdvice = cure;
     }
 
     /** Settles what the numbers themselves leave open. */
@@ -235,6 +250,13 @@ public final class Table implements AutoCloseable {
         return column >= 0 && column < rows.size() ? rows.text(column) : "";
     }
 
+    /** Whether this row starts with a word such as {@code Total}, as a spreadsheet's last row may. */
+    public boolean isSummary() {
+        return Double.isNaN(rows.number(0))
+                && text(0).length() <= LONGEST_SUMMARY
+                && SUMMARY.contains(Heading.keyOf(text(0)));
+    }
+
     /** Whether the cell is empty or says so, as {@code N/A} does. */
     public boolean isMissing(int column) {
         return NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT));
@@ -286,8 +308,7 @@ public final class Table implements AutoCloseable {
         return wrong(
                 column,
                 marks.isAmbiguous(column, text(column))
-                        ? "is ambiguous: its mark could stand for decimals or for thousands. Save the file with"
-                                + " decimal points and no thousands marks."
+                        ? "is ambiguous: its mark could stand for decimals or for thousands. " + markAdvice
                         : "is not a number. Correct it, or remove the row.");
     }
 

@@ -3,6 +3,7 @@ package org.cellbench.text.table;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Dimension;
 import org.cellbench.core.Quantity;
@@ -17,6 +18,20 @@ final class UnitWords {
 
     static boolean isUnit(String word) {
         return UNIT.matcher(symbol(word)).matches();
+    }
+
+    /** Whether both are units of one kind, and of different sizes. */
+    static boolean differ(String one, String other) {
+        return Stream.of(
+                        Dimension.TIME,
+                        Dimension.CURRENT,
+                        Dimension.VOLTAGE,
+                        Dimension.POWER,
+                        Dimension.CHARGE,
+                        Dimension.ENERGY)
+                .anyMatch(kind -> factor(one, kind).isPresent()
+                        && factor(other, kind).isPresent()
+                        && !factor(one, kind).equals(factor(other, kind)));
     }
 
     static OptionalDouble factor(String word, Dimension dimension) {

@@ -246,7 +246,7 @@ class ExportVariantsTest {
 
     private Recording read(String text, String charset, ReadOptions options, Problems problems) throws IOException {
         Path file = Files.write(folder.resolve("export.txt"), text.getBytes(charset));
-        return new PluggedDataFiles(IMPORTERS, List.of(), List.of()).read(file, options, problems);
+        return PluggedDataFiles.with(IMPORTERS.toArray(Importer[]::new)).read(file, options, problems);
     }
 
     /** Two cycles of 10 min at rest, 1 h at 1 A and 30 min at -1.8 A, with a row each minute. */

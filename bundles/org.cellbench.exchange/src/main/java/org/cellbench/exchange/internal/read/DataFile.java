@@ -45,6 +45,7 @@ public record DataFile(Path path, Optional<TableFormat> format, List<Importer> i
         if (match.get().layout.has(Layout.Quirk.LONG_ROWS)) {
             table.allowLongRows();
         }
+        table.adviseOnDecimalMark("Add --decimal comma or --decimal point.");
         if (options.decimalMark() != DecimalMark.UNKNOWN) {
             table.useDecimalMark(options.decimalMark());
         }

@@ -48,6 +48,9 @@ final class Measurements implements Interludes.Place {
         if (table.isUnfinished() && table.size() < sizeBefore) {
             notices.repair("cut", table.line(), () -> "The file ends in the middle of this row, which was left out.");
             return false;
+        } else if (table.isSummary()) {
+            notices.repair("summary", table.line(), () -> "This row sums up the others, and was left out.");
+            return false;
         } else if (!Double.isNaN(table.tryNumber(voltage))) {
             return true;
         } else if (table.repeatsHeader()) {

@@ -5,6 +5,7 @@ import org.cellbench.exchange.Field;
 import org.cellbench.exchange.Layout;
 import org.cellbench.exchange.internal.StepTypes;
 import org.cellbench.text.table.Header;
+import org.cellbench.text.table.Heading;
 import org.cellbench.text.table.Table;
 
 /** A column of text that seldom changes, such as the step's type. Numbers in it may stand for words. */
@@ -30,9 +31,11 @@ final class Words {
         if (!text.equals(cell)) {
             cell = text;
             double code = codes.isEmpty() ? Double.NaN : row.tryNumber(column);
-            word = Double.isNaN(code)
+            String next = Double.isNaN(code)
                     ? text.substring(0, Math.min(text.length(), LONGEST))
                     : codes.getOrDefault((int) code, "");
+            // Another spelling of the same word starts no step.
+            word = Heading.of(next).key().equals(Heading.of(word).key()) ? word : next;
             direction = word.isEmpty() ? 0 : StepTypes.direction(word);
         }
         return word;

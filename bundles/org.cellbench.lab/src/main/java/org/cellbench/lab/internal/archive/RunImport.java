@@ -52,11 +52,9 @@ final class RunImport {
                 .findFirst()
                 .ifPresent(
                         run -> problems.warning(Location.of(file), "The same file is already run " + run.id() + "."));
-        RunWriter writer = store.create(header);
-        new RunImport(recording, writer).write();
-        store.flush();
+        int id = store.importRun(header, writer -> new RunImport(recording, writer).write());
         return new Archive.Imported(
-                writer.id(),
+                id,
                 file,
                 header.facts().getOrDefault("format", ""),
                 header.channel(),
