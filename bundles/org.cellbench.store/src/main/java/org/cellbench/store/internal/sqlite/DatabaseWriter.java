@@ -14,7 +14,7 @@ public final class DatabaseWriter implements AutoCloseable {
     /** fullfsync is for macOS, whose plain fsync leaves data in the drive's cache. */
     private static final String SETTINGS = """
             PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
-            PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8192""";
+            PRAGMA wal_autocheckpoint = 4000; PRAGMA journal_size_limit = 33554432; PRAGMA cache_size = -8192""";
 
     /** Past this, a transaction is stuck on the disk and closing would be too. */
     private static final long CLOSING_WAIT_SECONDS = 10;
@@ -66,7 +66,8 @@ public final class DatabaseWriter implements AutoCloseable {
     private static void createDatabase(DataFolder folder, Format format) throws IOException, SQLException {
         folder.discardDraft();
         try (Sql draft = Sql.forWriting(folder.draft())) {
-            draft.execute("PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = MEMORY");
+            // Small pages, since every table and index takes at least one, which would outweigh a short run.
+            draft.execute("PRAGMA page_size = 1024; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = MEMORY");
             format.migrate(draft);
         }
         publish(folder);
