@@ -4,8 +4,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.cellbench.core.Sample;
 import org.cellbench.core.run.Criterion;
 import org.cellbench.core.run.Event;
@@ -44,6 +46,18 @@ public interface Recording extends AutoCloseable {
 
     /** Streams every row in order, in bounded memory. It may be called again. */
     void rows(Consumer<Row> consumer);
+
+    /** Streams the rows of some of its {@link #steps}, which must be in order. */
+    default void rowsOf(List<StepSummary> steps, Consumer<Row> consumer) {
+        Set<Integer> counts = steps.stream().map(StepSummary::count).collect(Collectors.toSet());
+        if (!counts.isEmpty()) {
+            rows(row -> {
+                if (counts.contains(row.stepCount())) {
+                    consumer.accept(row);
+                }
+            });
+        }
+    }
 
     /** Two points for each of so many slices of a time range, which hold that slice's extremes. For plots. */
     default List<Sample> outline(long fromMicros, long toMicros, int slices) {

@@ -29,6 +29,8 @@ import org.cellbench.exchange.internal.bdf.Sidecar;
 import org.cellbench.exchange.internal.read.DataFile;
 import org.cellbench.exchange.internal.read.FileRecording;
 import org.cellbench.text.TextFile;
+import org.cellbench.text.table.Header;
+import org.cellbench.text.table.Table;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -89,6 +91,18 @@ public final class PluggedDataFiles implements DataFiles, Traces {
     @Override
     public void samples(Path file, Problems problems, Predicate<Sample> more) {
         read(file, ReadOptions.NONE, problems).rowsWhile(row -> more.test(row.sample()));
+    }
+
+    @Override
+    public boolean holdsSamples(Path file, ReadOptions options) {
+        return !options.format().isEmpty()
+                || !options.columns().isEmpty()
+                || new DataFile(file, formatOf(file), importers, options).hasKnownHeader();
+    }
+
+    @Override
+    public Table table(Path file, String expected, Predicate<Header> isHeader) {
+        return new DataFile(file, formatOf(file), importers, ReadOptions.NONE).table(expected, isHeader);
     }
 
     private Optional<TableFormat> formatOf(Path file) {

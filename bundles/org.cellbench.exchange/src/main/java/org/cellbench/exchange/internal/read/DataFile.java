@@ -74,6 +74,20 @@ public record DataFile(Path path, Optional<TableFormat> format, List<Importer> i
         if (!options.format().isEmpty()) {
             expected += " as the format " + options.format() + " does";
         }
+        return table(expected, isHeader);
+    }
+
+    public boolean hasKnownHeader() {
+        try {
+            open().close();
+            return true;
+        } catch (BadInputException unknown) {
+            return false;
+        }
+    }
+
+    /** Opens the file at any header. */
+    public Table table(String expected, Predicate<Header> isHeader) {
         try {
             return format.isPresent()
                     ? Table.over(path, format.get().open(path), expected, isHeader)

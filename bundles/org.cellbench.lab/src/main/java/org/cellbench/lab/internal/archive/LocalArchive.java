@@ -1,7 +1,6 @@
 package org.cellbench.lab.internal.archive;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +29,6 @@ import org.osgi.service.component.annotations.Reference;
 /** The archive of this computer's files and data folders. */
 @Component
 public final class LocalArchive implements Archive {
-    private static final int LONGEST_ID = 9;
-
     private final Stores stores;
     private final DataFiles files;
     private final Reports reports;
@@ -45,7 +42,7 @@ public final class LocalArchive implements Archive {
 
     @Override
     public Recording open(Source source, Problems problems) {
-        Optional<Path> file = fileOf(source);
+        Optional<Path> file = source.file();
         if (file.isPresent()) {
             return files.read(file.get(), source.options(), problems);
         } else if (!source.options().equals(ReadOptions.NONE)) {
@@ -58,20 +55,6 @@ public final class LocalArchive implements Archive {
         } catch (RuntimeException e) {
             store.close();
             throw e;
-        }
-    }
-
-    /** A number is a run's id, unless there is no data folder and a file has that name. */
-    private static Optional<Path> fileOf(Source source) {
-        String name = source.name();
-        try {
-            boolean id = !name.isEmpty()
-                    && name.length() <= LONGEST_ID
-                    && name.chars().allMatch(digit -> digit >= '0' && digit <= '9')
-                    && (Files.exists(source.data()) || !Files.isRegularFile(Path.of(name)));
-            return id ? Optional.empty() : Optional.of(Path.of(name));
-        } catch (InvalidPathException e) {
-            throw new BadInputException("`" + name + "` is neither a run's id nor a file's name.");
         }
     }
 
@@ -98,7 +81,7 @@ public final class LocalArchive implements Archive {
 
     @Override
     public List<Path> export(Source source, Path out, Problems problems) {
-        return from(source, problems, recording -> files.write(recording, fileOf(source), out));
+        return from(source, problems, recording -> files.write(recording, source.file(), out));
     }
 
     @Override

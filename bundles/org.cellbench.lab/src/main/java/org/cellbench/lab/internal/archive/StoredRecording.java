@@ -23,7 +23,7 @@ import org.cellbench.store.StoredRun;
  *
  * @param store is closed with this
  */
-record StoredRecording(Store store, StoredRun run) implements Recording {
+public record StoredRecording(Store store, StoredRun run) implements Recording {
     @Override
     public String name() {
         return "run " + run.id();
@@ -62,6 +62,17 @@ record StoredRecording(Store store, StoredRun run) implements Recording {
     @Override
     public void rows(Consumer<Row> consumer) {
         run.rows(consumer);
+    }
+
+    @Override
+    public void rowsOf(List<StepSummary> steps, Consumer<Row> consumer) {
+        for (StepSummary step : steps) {
+            run.rows(step.startMicros(), step.endMicros(), row -> {
+                if (row.stepCount() == step.count()) {
+                    consumer.accept(row);
+                }
+            });
+        }
     }
 
     @Override
