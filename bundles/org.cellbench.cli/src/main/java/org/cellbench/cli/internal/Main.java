@@ -2,12 +2,16 @@ package org.cellbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.cellbench.core.BadInputException;
+import org.cellbench.core.Problem;
 import org.cellbench.core.UnreachableException;
+import org.cellbench.lab.Installation;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -44,13 +48,23 @@ public final class Main implements ToIntFunction<String[]> {
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     private boolean version;
 
+    /** Declared for the help. {@link DropinsOption} has taken it out before the arguments are parsed. */
+    @Option(
+            names = DropinsOption.NAME,
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Also take plugins from this folder. May be repeated.")
+    void dropins(List<Path> folders) {}
+
     private final BundleContext context;
+    private final Installation installation;
     private final Shutdown shutdown;
     private final PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
     private final PrintWriter err = new PrintWriter(System.err, false, StandardCharsets.UTF_8);
 
     @Activate
-    public Main(BundleContext context, @Reference Shutdown shutdown) {
+    public Main(BundleContext context, @Reference Shutdown shutdown, @Reference Installation installation) {
+        this.installation = installation;
         this.context = context;
         this.shutdown = shutdown;
     }
@@ -58,7 +72,9 @@ public final class Main implements ToIntFunction<String[]> {
     @Override
     public int applyAsInt(String[] args) {
         try {
-            return execute(args);
+            DropinsOption dropins = DropinsOption.takeFrom(args);
+            installation.openDropins(dropins.folders(), line -> terminal().note(line));
+            return execute(dropins.rest().toArray(String[]::new));
         } catch (ParameterException e) {
             CommandSpec command = e.getCommandLine().getCommandSpec();
             err.println("cellbench: " + e.getMessage());
@@ -101,10 +117,21 @@ public final class Main implements ToIntFunction<String[]> {
             out.println("Cellbench " + context.getBundle().getVersion());
             return Subcommand.DONE;
         } else if (!help && chosen.commandSpec().userObject() instanceof Subcommand command) {
+            if (!(command instanceof PluginsCommand)) {
+                warnOfRefusedDropins();
+            }
             return command.run(terminal());
         }
         chosen.commandSpec().commandLine().usage(help ? out : err);
         return help ? Subcommand.DONE : Subcommand.BAD_INPUT;
+    }
+
+    private void warnOfRefusedDropins() {
+        terminal()
+                .problems(installation.failures().stream()
+                        .map(failure ->
+                                Problem.warning(failure.at(), "This dropin is not in use. " + failure.message()))
+                        .toList());
     }
 
     private Terminal terminal() {
