@@ -44,5 +44,5 @@ load:
   volts: "MEAS:VOLT?"
   amps: "MEAS:CURR?"
 models:
-  - {model: "(BK)?8600B?", outputs: {1: {volts: 120 V, amps: 30 A, watts: 150 W}}}
-  - {model: "(BK)?8601B?", outputs: {1: {volts: 120 V, amps: 60 A, watts: 250 W}}}
+  - {model: [8600, 8600B], outputs: {1: {volts: 120 V, amps: 30 A, watts: 150 W}}}
+  - {model: [8601, 8601B], outputs: {1: {volts: 120 V, amps: 60 A, watts: 250 W}}}

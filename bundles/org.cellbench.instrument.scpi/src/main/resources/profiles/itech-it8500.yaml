@@ -15,7 +15,7 @@ load:
     - {send: "FUNC CURR", check: "FUNC?", expect: CURR.*|CC, doubtful: true, when: current}
     - {send: "FUNC POW", check: "FUNC?", expect: POW.*|CP|CW, doubtful: true, when: power}
     - {send: "FUNC RES", check: "FUNC?", expect: RES.*|CR, doubtful: true, when: resistance}
-    - {send: "CURR:RANG {range-amps}", when: ranged}
+    - {send: "CURR:RANG {range-amps}"}
     - {send: "CURR {amps}", check: "CURR?", when: current}
     - {send: "POW {watts}", check: "POW?", when: power}
     - {send: "RES {ohms}", check: "RES?", when: resistance}
@@ -40,7 +40,11 @@ load:
   volts: "MEAS:VOLT?"
   amps: "MEAS:CURR?"
 models:
-  - model: IT8511A?\+?
+  - model: [IT8511+, IT8511A+, IT8511, IT8511A]
     outputs: {1: {volts: 120 V, amps: 30 A, watts: 150 W, ranges: &ranges [{amps: 3 A}, {amps: 30 A}]}}
-  - model: IT8512A?\+?
+  - model: [IT8512+, IT8512A+, IT8512, IT8512A]
     outputs: {1: {volts: 120 V, amps: 30 A, watts: 300 W, ranges: *ranges}}
+  - {model: IT8511B*, outputs: {1: {amps: 10 A, watts: 150 W}}}
+  - {model: IT8512B*, outputs: {1: {amps: 15 A, watts: 300 W}}}
+  - {model: IT8512C*, outputs: {1: {amps: 60 A, watts: 300 W}}}
+  - {model: IT8513C*, outputs: {1: {amps: 120 A, watts: 600 W}}}

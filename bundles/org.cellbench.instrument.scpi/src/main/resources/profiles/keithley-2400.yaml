@@ -37,4 +37,4 @@ source-measure:
   amps: {ask: ":READ?", field: 2, fields: 3}
 models:
   # Above 21 V it gives only 105 mA.
-  - {model: .*, outputs: {1: {volts: 21 V, amps: 1.05 A}}}
+  - {model: [MODEL 2400, "*"], outputs: {1: {volts: 21 V, amps: 1.05 A}}}

@@ -44,4 +44,4 @@ source-measure:
     amps: {ask: *read, field: 1, fields: 2}
 models:
   # Above 21 V it gives only 105 mA.
-  - {model: .*, outputs: {1: {volts: 21 V, amps: 1.05 A}}}
+  - {model: [MODEL 2450, "*"], outputs: {1: {volts: 21 V, amps: 1.05 A}}}

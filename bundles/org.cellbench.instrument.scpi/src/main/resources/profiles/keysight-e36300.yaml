@@ -33,7 +33,7 @@ supply:
 models:
   # Its third output is negative.
   - model: E36311A
-    outputs: {1: {volts: 6.18 V, amps: 5.15 A}, 2: {volts: 25.75 V, amps: 1.03 A}}
+    outputs: {1: {volts: 6.18 V, amps: 5.15 A}, 2: {volts: 25.75 V, amps: 1.03 A, volts-resolution: 10 mV}}
   - model: E36312A
     outputs: {1: {volts: 6.18 V, amps: 5.15 A}, 2: {volts: 25.75 V, amps: 1.03 A}, 3: {volts: 25.75 V, amps: 1.03 A}}
   - model: E36313A

@@ -35,5 +35,5 @@ supply:
   amps: "MEAS:CURR? (@{n})"
 models:
   # The ranges are those of the modules, which refuse what they cannot do.
-  - model: N670.*
+  - model: N670*
     outputs: {1: {}, 2: {}, 3: {}, 4: {}}

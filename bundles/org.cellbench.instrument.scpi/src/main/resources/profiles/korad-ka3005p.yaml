@@ -2,7 +2,7 @@ driver: korad-ka3005p
 description: Korad KA3005P supply, and its rebadges by Tenma, RND, Velleman and Stamos
 identity:
   # No commas, on old firmware no blanks, and perhaps a junk byte at the end.
-  matches: '(?<maker>KORAD|TENMA|RND|VELLEMAN|STAMOS|^)\s?(?<model>(?:320-)?K[AD]3005PS?|72-25[34][05]|(?:LAB)?PS3005D|S-LS-31)\s?(?<firmware>V\d\.\d)?(?:\s?SN:\s?(?<serial>\d{1,8}))?'
+  matches: '(?<maker>KORAD|TENMA|RND|VELLEMAN|STAMOS|^)\s?(?<model>(?:320-)?K[AD]3005PS?|72-25[345][05]|(?:LAB)?PS3005D|S-LS-31)\s?(?<firmware>V\d\.\d)?(?:\s?SN:\s?(?<serial>\d{1,8}))?'
 link: {terminator: none, gap: 80 ms, query-gap: 10 ms, timeout: 1 s}
 # Some clones drop whatever comes sooner than this after a setting.
 slow-gap: 530 ms
@@ -25,4 +25,6 @@ supply:
   volts: {ask: "VOUT1?", length: 5}
   amps: {ask: "IOUT1?", length: 5}
 models:
-  - {model: .*, outputs: {1: {volts: 31 V, amps: 5.1 A}}}
+  - {model: 72-2535, outputs: {1: {volts: 31 V, amps: 3.1 A}}}
+  - {model: 72-2550, outputs: {1: {volts: 61 V, amps: 3.1 A}}}
+  - {model: [KA3005P, "*"], outputs: {1: {volts: 31 V, amps: 5.1 A}}}

@@ -25,7 +25,7 @@ load:
       when: current
       steps:
         - {send: ":SOUR:CURR:VON {volts:0.000}", check: ":SOUR:CURR:VON?"}
-    # The only true cut-off. It is not the default, because the sources disagree on how its firmware behaves.
+    # The only true cut-off. It is not the default, because a unit has misreported this mode.
     - name: cut-off voltage
       when: battery-mode
       unless: [power, resistance]
@@ -34,6 +34,8 @@ load:
         - {send: ":SOUR:BATT:LEV:IMM {amps}", check: ":SOUR:BATT:LEV:IMM?"}
         - {send: ":SOUR:BATT:VST {volts:0.000}", check: ":SOUR:BATT:VST?"}
         - {send: ":SOUR:BATT:VEN ON", check: ":SOUR:BATT:VEN?", expect: ON|1}
+        - ":SOUR:BATT:CEN OFF"
+        - ":SOUR:BATT:TEN OFF"
         - ":SOUR:FUNC:MODE BATT"
       undo: [":SOUR:FUNC:MODE FIX"]
     - name: cut-off voltage
@@ -52,7 +54,7 @@ load:
   volts: ":MEAS:VOLT?"
   amps: ":MEAS:CURR?"
 models:
-  - model: DL3021A?
+  - model: [DL3021, DL3021A]
     outputs: {1: {volts: 150 V, amps: 40 A, watts: 200 W, ranges: [{amps: 4 A}, {amps: 40 A}]}}
-  - model: DL3031A?
+  - model: [DL3031, DL3031A]
     outputs: {1: {volts: 150 V, amps: 60 A, watts: 350 W, ranges: [{amps: 6 A}, {amps: 60 A}]}}

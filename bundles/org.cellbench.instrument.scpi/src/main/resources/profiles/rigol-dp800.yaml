@@ -35,13 +35,13 @@ supply:
   volts: {ask: ":MEAS:ALL? CH{n}", field: 1, fields: 3}
   amps: {ask: ":MEAS:ALL? CH{n}", field: 2, fields: 3}
 models:
-  - model: DP832A?
+  - model: [DP832, DP832A]
     outputs: {1: {volts: 30 V, amps: 3 A}, 2: {volts: 30 V, amps: 3 A}, 3: {volts: 5 V, amps: 3 A}}
   # Its third output is negative.
-  - model: DP831A?
+  - model: [DP831, DP831A]
     outputs: {1: {volts: 8 V, amps: 5 A}, 2: {volts: 30 V, amps: 2 A}}
-  - model: DP821A?
+  - model: [DP821, DP821A]
     outputs: {1: {volts: 60 V, amps: 1 A}, 2: {volts: 8 V, amps: 10 A}}
   # 20 V at 10 A or 40 V at 5 A, as chosen on its panel.
-  - model: DP811A?
+  - model: [DP811, DP811A]
     outputs: {1: {volts: 40 V, amps: 10 A, watts: 200 W}}

@@ -31,7 +31,7 @@ supply:
     over-voltage protection: {ask: "STAT:QUES:INST:ISUM{n}:COND?", bit: 9}
     electronic fuse: {ask: "STAT:QUES:INST:ISUM{n}:COND?", bit: 10}
 models:
-  - model: NG[LM]201
+  - model: [NGL201, NGM201]
     outputs: {1: &output {volts: 20 V, amps: 6 A, watts: 60 W}}
-  - model: NG[LM]202
+  - model: [NGL202, NGM202]
     outputs: {1: *output, 2: *output}

@@ -49,12 +49,12 @@ load:
   volts: ":MEAS:VOLT?"
   amps: ":MEAS:CURR?"
 models:
-  - model: SDL1020X(-E)?
+  - model: [SDL1020X, SDL1020X-E]
     outputs:
       1:
         volts: 150 V
         amps: 30 A
         watts: 200 W
         ranges: &ranges [{volts: 36 V, amps: 5 A}, {volts: 36 V}, {amps: 5 A}, {}]
-  - model: SDL1030X(-E)?
+  - model: [SDL1030X, SDL1030X-E]
     outputs: {1: {volts: 150 V, amps: 30 A, watts: 300 W, ranges: *ranges}}

@@ -18,6 +18,11 @@ public interface Driver {
     /** A few words for lists, such as "Rigol DP800 supplies". */
     String description();
 
+    /** The names of the models whose ranges it knows, for lists. */
+    default List<String> models() {
+        return List.of();
+    }
+
     /** The family's defaults for this kind of address. A bench file may change each of them. */
     default LinkSettings settings(Address address) {
         return LinkSettings.DEFAULT;

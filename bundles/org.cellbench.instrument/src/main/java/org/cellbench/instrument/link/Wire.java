@@ -43,8 +43,8 @@ public interface Wire {
     void holdOff(Duration pause);
 
     /**
-     * Lets a waiting switch-off go first. Call it between the exchanges of a long task, when no reply is due. The same
-     * instrument's {@code switchOff} methods may be called before it returns.
+     * Lets waiting switch-offs and readings go first. Call it between the exchanges of a long task, when no reply is
+     * due. Before it returns, any of the instrument's outputs may be switched off, and the others may be read.
      */
     void giveWay();
 

@@ -30,7 +30,7 @@ final class TestRig implements AutoCloseable {
     static final Protection NICKEL = new Protection(0.8, 1.9, 3);
     static final Setpoint CHARGE = Setpoint.charge(0.5, 1.8);
     static final Setpoint DISCHARGE = Setpoint.discharge(0.4, 0.8);
-    private static final long LONGEST_SECONDS = 90;
+    private static final long LONGEST_SECONDS = 60;
 
     final List<String> trace = new CopyOnWriteArrayList<>();
     final List<String> warnings = new CopyOnWriteArrayList<>();

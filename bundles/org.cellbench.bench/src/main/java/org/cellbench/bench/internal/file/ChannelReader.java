@@ -92,7 +92,7 @@ final class ChannelReader {
         }
         Keys keys = new Keys(node, "a temperature sensor", problems);
         String type = keys.take("type", ChannelReader::type)
-                .orElse(keys.has("beta") || keys.has("steinhart-hart") ? "THERMISTOR" : "K");
+                .orElse(keys.has("b") || keys.has("steinhart-hart") ? "THERMISTOR" : "K");
         Optional<SensorEntry> sensor;
         if (type.equals("THERMISTOR")) {
             Optional<Thermistor> curve = thermistor(keys);
@@ -137,16 +137,15 @@ final class ChannelReader {
     }
 
     private Optional<Thermistor> thermistor(Keys keys) {
-        boolean byBeta = keys.has("r25") && keys.has("beta");
+        boolean byBeta = keys.has("r25") && keys.has("b");
         if (byBeta == keys.has("steinhart-hart")) {
             problems.error(
                     keys.at(),
-                    "A thermistor needs one curve. Write `r25: 10 kohm, beta: 3435`, or `steinhart-hart: [A, B, C]`.");
+                    "A thermistor needs one curve. Write `r25: 10 kohm, b: 3435`, or `steinhart-hart: [A, B, C]`.");
         }
         Optional<Double> ohms = keys.take("r25", text -> within(Quantity.parse(text, Dimension.RESISTANCE), 1, 1e8));
         Optional<Double> beta = keys.take(
-                "beta",
-                text -> within(Quantity.parse(text.replaceFirst("\\s*K$", ""), Dimension.NUMBER), 1000, 10_000));
+                "b", text -> within(Quantity.parse(text.replaceFirst("\\s*K$", ""), Dimension.NUMBER), 1000, 10_000));
         return keys.take("steinhart-hart")
                 .flatMap(this::coefficients)
                 .or(() -> ohms.flatMap(r25 -> beta.map(b -> Thermistor.ofBeta(r25, b))));
@@ -169,9 +168,9 @@ final class ChannelReader {
     }
 
     private Optional<Connection> port(Keys keys, Role role) {
-        Optional<YamlNode> port = keys.take("port");
+        Optional<YamlNode> port = keys.take("at");
         if (port.isEmpty()) {
-            problems.error(keys.at(), "`port` is missing. Say where it is connected, as in `port: daq/101`.");
+            problems.error(keys.at(), "`at` is missing. Say where it is connected, as in `at: daq/101`.");
         }
         return port.flatMap(node -> connection(node, role));
     }

@@ -114,7 +114,7 @@ public final class Wiring {
                     subject + " cannot serve as a " + role
                             + (connection.role() == Role.THERMOCOUPLE ? " reader. " : ". ")
                             + (millivolts
-                                    ? "To read millivolts, write `{port: " + connection + ", cold-junction: 23 degC}`."
+                                    ? "To read millivolts, write `{at: " + connection + ", cold-junction: 23 degC}`."
                                     : "Name another instrument, or check its `driver`."));
         } else {
             problems.error(

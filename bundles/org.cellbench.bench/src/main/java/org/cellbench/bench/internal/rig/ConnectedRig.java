@@ -23,6 +23,7 @@ import org.cellbench.core.Problems;
 import org.cellbench.core.UnreachableException;
 import org.cellbench.instrument.channel.Abilities;
 import org.cellbench.instrument.channel.ChannelPort;
+import org.cellbench.instrument.channel.Switching;
 
 /** The instruments of some channels, connected and checked against the bench file. */
 public final class ConnectedRig implements Rig {
@@ -65,7 +66,7 @@ public final class ConnectedRig implements Rig {
                 problems.throwIfErrors();
             }
             ConnectedRig rig = new ConnectedRig(switchboard, entries, wiring, clock);
-            refuse(failures(rig.channels.stream().map(RigChannel::switchOff).toList()));
+            refuse(failures(rig.switchOff()));
             switchboard.every(Duration.ofSeconds(1), () -> rig.channels.forEach(RigChannel::poll));
             return rig;
         } catch (RuntimeException e) {
@@ -90,10 +91,17 @@ public final class ConnectedRig implements Rig {
             return;
         }
         switchboard.stations().forEach(Station::endBackOff);
-        Futures.ended(Futures.all(channels.stream().map(RigChannel::switchOff).toList()))
+        Futures.ended(Futures.all(switchOff()))
                 .completeOnTimeout(false, CLOSE_SECONDS, TimeUnit.SECONDS)
                 .join();
         switchboard.close();
+    }
+
+    /** No engine is there to try again before and after a run, so one lost reply is borne here. */
+    private List<CompletableFuture<Switching>> switchOff() {
+        return channels.stream()
+                .map(channel -> channel.switchOff().exceptionallyCompose(failure -> channel.switchOff()))
+                .toList();
     }
 
     /** An earlier run may have left them on, and one missing instrument is no reason to leave them so. */

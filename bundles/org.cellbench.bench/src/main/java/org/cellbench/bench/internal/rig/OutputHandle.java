@@ -125,7 +125,7 @@ final class OutputHandle {
 
     /** Reads the live output, and makes sure that it still is. */
     CompletableFuture<Timed> measure(boolean withVolts) {
-        return station.submit(Priority.NORMAL, instrument -> {
+        return station.submit(Priority.READING, instrument -> {
             Output output = output(instrument);
             long before = clock.getAsLong();
             Output.Reading reading = withVolts ? output.measure() : new Output.Reading(0, output.amps());
@@ -138,7 +138,7 @@ final class OutputHandle {
     }
 
     CompletableFuture<Timed> volts() {
-        return station.submit(Priority.NORMAL, instrument -> {
+        return station.submit(Priority.READING, instrument -> {
             long before = clock.getAsLong();
             double volts = output(instrument).volts();
             return new Timed(Math.max(before, instrument.lastWriteMicros()), volts, 0);

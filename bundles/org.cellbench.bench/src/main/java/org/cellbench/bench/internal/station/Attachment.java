@@ -3,6 +3,7 @@ package org.cellbench.bench.internal.station;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.cellbench.instrument.driver.Chamber;
 import org.cellbench.instrument.driver.Driver;
 import org.cellbench.instrument.driver.Instrument;
@@ -60,7 +61,7 @@ public final class Attachment {
         wire.awaitTurn();
     }
 
-    /** Does a long task, which the driver may interrupt for other outputs' off commands. */
+    /** Does a long task, which the driver may interrupt for off commands and other outputs' readings. */
     public <T> T givingWay(Station.Task<T> task) throws InstrumentException {
         wire.givesWay(true);
         try {
@@ -82,6 +83,10 @@ public final class Attachment {
             chamber = null;
             inStep = false;
         }
+    }
+
+    Optional<Driver> driver() {
+        return Optional.ofNullable(driver);
     }
 
     Instrument instrument() {

@@ -37,7 +37,22 @@ record FirstContact(InstrumentEntry entry, Plugins plugins, Attachment own) {
         if (!own.wire.isOpen()) {
             own.wire.open(transport);
         }
-        Identity identity = identifyPatiently();
+        // A second try is always given, since the first may meet half a line that another program left.
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return greet(driver);
+            } catch (InstrumentException e) {
+                if (e.kind() == Kind.REFUSED
+                        || !own.wire.isOpen()
+                        || (attempt > 1 && own.wire.patience().isZero())) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private Station.Found greet(Driver driver) throws InstrumentException {
+        Identity identity = own.instrument().identify();
         // Stating the model vouches for a rebadged unit, but not for one that another driver knows as its own.
         if (!driver.accepts(identity) && (entry.model().isEmpty() || belongsElsewhere(identity))) {
             return new Station.Found(identity, Optional.empty());
@@ -46,19 +61,6 @@ record FirstContact(InstrumentEntry entry, Plugins plugins, Attachment own) {
         Model has = own.instrument().start(model, driver.model(model));
         own.inStep = true;
         return new Station.Found(identity, Optional.of(Known.of(entry, driver, model, has)));
-    }
-
-    /** A second try is always given, since the first may meet half a line that another program left. */
-    private Identity identifyPatiently() throws InstrumentException {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return own.instrument().identify();
-            } catch (InstrumentException e) {
-                if (!own.wire.isOpen() || (attempt > 1 && own.wire.patience().isZero())) {
-                    throw e;
-                }
-            }
-        }
     }
 
     private boolean belongsElsewhere(Identity identity) {

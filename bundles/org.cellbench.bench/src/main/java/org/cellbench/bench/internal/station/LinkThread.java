@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ final class LinkThread {
 
     /** A piece of work for the link. */
     interface Job {
+        Priority priority();
+
         /** Does the work, and returns what tells the caller. Never throws. */
         Runnable work();
 
@@ -50,10 +53,11 @@ final class LinkThread {
         Stream.of(Priority.values()).forEach(priority -> queues.put(priority, new ArrayDeque<>()));
     }
 
-    void add(Priority priority, Job job) {
+    void add(Job job) {
         synchronized (this) {
             if (!closed && hasWorker()) {
-                queue(priority).add(job);
+                queue(job.priority() == Priority.READING ? Priority.NORMAL : job.priority())
+                        .add(job);
                 notifyAll();
                 return;
             }
@@ -61,9 +65,10 @@ final class LinkThread {
         job.abandon(false);
     }
 
-    /** Runs the off commands that are waiting, from inside another job. */
+    /** From inside a long job, runs all off commands, and the readings that are already waiting. */
     void giveWay() {
-        for (Job job = takeOff(); job != null; job = takeOff()) {
+        Deque<Job> readings = waitingReadings();
+        for (Job job = takeBetween(readings); job != null; job = takeBetween(readings)) {
             run(job);
         }
     }
@@ -154,9 +159,20 @@ final class LinkThread {
         return null;
     }
 
-    private synchronized @Nullable Job takeOff() {
-        Deque<Job> offs = queue(Priority.OFF);
-        return offs.isEmpty() || !Thread.currentThread().equals(worker) ? null : begin(offs.remove());
+    private synchronized Deque<Job> waitingReadings() {
+        return queue(Priority.NORMAL).stream()
+                .filter(job -> job.priority() == Priority.READING)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    private synchronized @Nullable Job takeBetween(Deque<Job> readings) {
+        if (!Thread.currentThread().equals(worker)) {
+            return null;
+        } else if (!queue(Priority.OFF).isEmpty()) {
+            return begin(queue(Priority.OFF).remove());
+        }
+        Job reading = readings.poll();
+        return reading != null && queue(Priority.NORMAL).remove(reading) ? begin(reading) : null;
     }
 
     private Job begin(Job job) {

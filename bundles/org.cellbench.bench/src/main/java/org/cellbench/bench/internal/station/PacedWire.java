@@ -43,6 +43,8 @@ final class PacedWire implements Wire {
     private long openedAt;
     private boolean heardFrom;
     private boolean givesWay;
+    /** Something failed since the task that gives way began, so that task must not go on. */
+    private boolean spoiled;
 
     PacedWire(Surroundings around) {
         this.around = around;
@@ -112,6 +114,11 @@ final class PacedWire implements Wire {
 
     void givesWay(boolean allowed) {
         givesWay = allowed;
+        spoiled = false;
+    }
+
+    void noteFailure() {
+        spoiled = true;
     }
 
     /** Waits until the instrument can take the next message. */
@@ -131,6 +138,9 @@ final class PacedWire implements Wire {
 
     @Override
     public void write(byte[] message) throws InstrumentException {
+        if (givesWay && spoiled) {
+            throw InstrumentException.link("failed another channel while it was being set up.");
+        }
         awaitTurn();
         around.thread.allow(settings.timeout());
         try {

@@ -6,5 +6,7 @@ public enum Priority {
     OFF,
     /** Makes sure of an off command, reconnecting if it must. */
     CONFIRM_OFF,
+    /** Takes its turn with normal jobs, but may also come between the steps of a long one. */
+    READING,
     NORMAL
 }

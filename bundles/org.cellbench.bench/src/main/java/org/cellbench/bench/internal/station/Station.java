@@ -83,7 +83,7 @@ public final class Station {
     public <T> CompletableFuture<T> submit(Priority priority, Task<T> task) {
         return queue(priority, own -> {
             if (priority != Priority.OFF) {
-                makeReady(own);
+                makeReady(own, priority);
             } else if (!own.wire.isOpen()) {
                 throw InstrumentException.link("is not connected.");
             }
@@ -111,12 +111,12 @@ public final class Station {
         attachment.wire.close();
     }
 
-    private void makeReady(Attachment own) throws InstrumentException {
+    private void makeReady(Attachment own, Priority priority) throws InstrumentException {
         String id = found().known().orElseThrow().driver();
-        Optional<Driver> driver = plugins.driver(id);
+        // A removed driver's classes outlive its service, and they are the only way left to switch off.
+        Optional<Driver> driver =
+                plugins.driver(id).or(() -> own.driver().filter(old -> priority == Priority.CONFIRM_OFF));
         if (driver.isEmpty()) {
-            // Its classes usually outlive the bundle, and they are the only way left to switch off.
-            sayLastWords(own);
             throw InstrumentException.link("has lost its driver: `" + id + "` is no longer installed. Put it back.");
         }
         own.use(driver.get(), entry.settings());
@@ -204,8 +204,8 @@ public final class Station {
     }
 
     private <T> CompletableFuture<T> queue(Priority priority, Task<T> task) {
-        Errand<T> errand = new Errand<>(task);
-        surroundings.thread().add(priority, errand);
+        Errand<T> errand = new Errand<>(priority, task);
+        surroundings.thread().add(errand);
         return errand.result;
     }
 
@@ -216,10 +216,17 @@ public final class Station {
     /** A task on its way through the link's thread. */
     private final class Errand<T> implements LinkThread.Job {
         private final CompletableFuture<T> result = new CompletableFuture<>();
+        private final Priority priority;
         private final Task<T> task;
 
-        Errand(Task<T> task) {
+        Errand(Priority priority, Task<T> task) {
+            this.priority = priority;
             this.task = task;
+        }
+
+        @Override
+        public Priority priority() {
+            return priority;
         }
 
         @Override
@@ -240,6 +247,7 @@ public final class Station {
             }
             if (failure.kind() != Kind.REFUSED) {
                 own.inStep = false;
+                own.wire.noteFailure();
                 lastFailure = System.nanoTime();
             }
             ChannelException told = failure;

@@ -46,6 +46,17 @@ final class Replies {
         return Math.abs(number) < OVERLOAD ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 
+    static boolean endsInNumber(String reply) {
+        return NUMBER.matcher(reply.substring(reply.lastIndexOf(',') + 1).strip())
+                .matches();
+    }
+
+    /** How many characters follow the decimal point in a reply's last number. */
+    static int precision(String reply) {
+        int point = reply.lastIndexOf('.');
+        return point > reply.lastIndexOf(',') ? reply.length() - point - 1 : 0;
+    }
+
     static boolean flag(Query query, String port, String asked, String text) throws InstrumentException {
         List<Integer> bits = query.bits(port);
         if (!bits.isEmpty()) {

@@ -13,6 +13,7 @@ import org.cellbench.instrument.driver.Role;
 import org.cellbench.instrument.link.Address;
 import org.cellbench.instrument.link.LinkSettings;
 import org.cellbench.instrument.link.Wire;
+import org.cellbench.instrument.scpi.internal.profile.OutputPart;
 import org.cellbench.instrument.scpi.internal.profile.Profile;
 
 /** A driver that does what its profile says. */
@@ -31,6 +32,14 @@ final class ScpiDriver implements Driver {
     @Override
     public String description() {
         return profile.description();
+    }
+
+    @Override
+    public List<String> models() {
+        return profile.output().map(OutputPart::variants).orElse(List.of()).stream()
+                .flatMap(variant -> variant.names().stream())
+                .filter(name -> !name.equals("*"))
+                .toList();
     }
 
     @Override

@@ -100,7 +100,7 @@ final class ScpiMeter implements Meter {
     }
 
     private void measure(String query, List<Input> inputs, Map<Input, Double> readings) throws InstrumentException {
-        String reply = session.ask(query, part.perInput().multipliedBy(inputs.size()));
+        String reply = session.measure(query, part.perInput().multipliedBy(inputs.size()));
         String[] fields = reply.split(",", -1);
         if (fields.length != inputs.size()) {
             throw Replies.junk(query, reply);

@@ -1,5 +1,6 @@
 package org.cellbench.instrument.scpi.internal;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -294,7 +295,8 @@ final class ScpiOutput implements Output {
     }
 
     private String ask(Query query) throws InstrumentException {
-        return session.ask(query, query.ask().fill(place));
+        String line = query.ask().fill(place);
+        return query.length() > 0 ? session.ask(query, line) : session.measure(line, Duration.ZERO);
     }
 
     private double number(Query query, String reply) throws InstrumentException {

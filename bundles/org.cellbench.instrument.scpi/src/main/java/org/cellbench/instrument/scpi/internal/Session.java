@@ -3,8 +3,10 @@ package org.cellbench.instrument.scpi.internal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +34,7 @@ final class Session {
     private final Profile profile;
     private final Wire wire;
     private final Set<String> unanswered = new HashSet<>();
+    private final Map<String, Integer> precisions = new HashMap<>();
     private String identityReply = "";
     private String selected = "";
     private boolean justSet;
@@ -151,6 +154,22 @@ final class Session {
         }
     }
 
+    /**
+     * Asks for a measurement. One that has lost its last digits or its exponent on the way is still a number, so a reply
+     * with fewer digits than the one before is asked for again.
+     */
+    String measure(String line, Duration extra) throws InstrumentException {
+        justSet = false;
+        String reply = ask(line, extra);
+        if (Replies.endsInNumber(reply) && Replies.precision(reply) < precisions.getOrDefault(line, 0)) {
+            // The rest of it may still be on its way.
+            getBackInStep();
+            reply = ask(line, extra);
+        }
+        precisions.put(line, Replies.precision(reply));
+        return reply;
+    }
+
     /** The reply to a query that the instrument may not know. One that it leaves unanswered is not asked again. */
     Optional<String> askIfKnown(Query query, String line) throws InstrumentException {
         for (int attempt = 1; !unanswered.contains(line); attempt++) {
@@ -165,12 +184,10 @@ final class Session {
                 }
             }
             // A dead link fails here. A reply that was merely lost leaves no error, and gets a second chance.
-            String before = selected;
-            identify();
+            getBackInStep();
             if (!errors().isEmpty() || attempt == 2) {
                 unanswered.add(line);
             }
-            select(before);
         }
         return Optional.empty();
     }
@@ -202,6 +219,12 @@ final class Session {
             slow = true;
             warn("dropped a command, so it is given more time after each setting from now on.");
         }
+    }
+
+    private void getBackInStep() throws InstrumentException {
+        String before = selected;
+        identify();
+        select(before);
     }
 
     private Optional<Identity> identity(String line) {

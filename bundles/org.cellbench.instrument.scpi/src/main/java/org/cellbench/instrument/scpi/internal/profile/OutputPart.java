@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.cellbench.instrument.driver.Rating;
 import org.cellbench.instrument.driver.Role;
 
@@ -59,8 +58,15 @@ public record OutputPart(
         }
     }
 
-    /** The models whose name matches, with their outputs by port. */
-    public record Variant(Pattern model, Map<String, Terminals> outputs) {}
+    /** Models with the same outputs, by port. A name that ends in a star stands for all that begin like it. */
+    public record Variant(List<String> names, Map<String, Terminals> outputs) {
+        boolean includes(String model) {
+            return names.stream()
+                    .anyMatch(name -> name.endsWith("*")
+                            ? model.regionMatches(true, 0, name, 0, name.length() - 1)
+                            : model.equalsIgnoreCase(name));
+        }
+    }
 
     /** One output of a model. The first range that holds a setpoint is used. */
     public record Terminals(Rating rating, List<Range> ranges) {}
@@ -71,7 +77,7 @@ public record OutputPart(
     /** A model's outputs. For an unknown model, each port has the most that any model has there. */
     public Map<String, Terminals> outputs(String model) {
         for (Variant variant : variants) {
-            if (!model.isEmpty() && variant.model.matcher(model).matches()) {
+            if (!model.isEmpty() && variant.includes(model)) {
                 return variant.outputs;
             }
         }

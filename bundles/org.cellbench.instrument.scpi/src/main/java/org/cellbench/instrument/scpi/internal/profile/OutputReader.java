@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Dimension;
@@ -150,15 +149,15 @@ final class OutputReader {
         List<Variant> variants =
                 items(models).map(node -> variant(node, family)).toList();
         return variants.isEmpty()
-                ? List.of(new Variant(Commands.pattern(".*"), Map.of("1", new Terminals(family, List.of()))))
+                ? List.of(new Variant(List.of("*"), Map.of("1", new Terminals(family, List.of()))))
                 : variants;
     }
 
     private Variant variant(YamlNode node, Rating family) {
         Keys keys = new Keys(node, "a model", problems);
-        Commands.require(keys, "model", "a regular expression for the model's name", problems);
+        Commands.require(keys, "model", "its name in the identity, or a list of names", problems);
         Commands.require(keys, "outputs", "the range of each, as in `1: {volts: 30 V, amps: 3 A}`", problems);
-        Pattern model = keys.take("model", Commands::pattern).orElse(Commands.pattern(""));
+        List<String> model = Commands.each(keys.take("model"), "model", String::strip, problems);
         Rating own = fineness(keys, family);
         Map<String, Terminals> outputs = new LinkedHashMap<>();
         for (YamlNode.Entry output : entries(keys, "outputs")) {
