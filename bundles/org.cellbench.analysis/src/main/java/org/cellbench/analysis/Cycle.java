@@ -35,11 +35,15 @@ public record Cycle(
     }
 
     public double coulombicEfficiency() {
-        return Ratios.of(totals.dischargeAh(), totals.chargeAh());
+        return wasCharged() ? Ratios.of(totals.dischargeAh(), totals.chargeAh()) : Double.NaN;
     }
 
     public double energyEfficiency() {
-        return Ratios.of(totals.dischargeWh(), totals.chargeWh());
+        return wasCharged() ? Ratios.of(totals.dischargeWh(), totals.chargeWh()) : Double.NaN;
+    }
+
+    private boolean wasCharged() {
+        return StepFigures.anyMoves(steps, step -> step.totals().chargeAh());
     }
 
     public double meanChargeVolts() {
@@ -97,7 +101,9 @@ public record Cycle(
     }
 
     private double retention(double referenceAh) {
-        return ageing.dischargeAh() > 0 ? Ratios.of(ageing.dischargeAh(), referenceAh) : Double.NaN;
+        return StepFigures.anyMoves(steps, StepFigures::ageingDischargeAh)
+                ? Ratios.of(ageing.dischargeAh(), referenceAh)
+                : Double.NaN;
     }
 
     /** The step that moved the most charge in a direction: of the ageing if one did, else of the check-up. */

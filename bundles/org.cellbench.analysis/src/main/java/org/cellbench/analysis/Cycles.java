@@ -59,7 +59,9 @@ public final class Cycles {
     private static double firstCapacity(List<List<StepFigures>> groups) {
         double first = Double.NaN;
         for (List<StepFigures> steps : groups) {
-            double discharged = sum(steps, false).dischargeAh();
+            double discharged = StepFigures.anyMoves(steps, StepFigures::ageingDischargeAh)
+                    ? sum(steps, false).dischargeAh()
+                    : 0;
             first = discharged > 0 ? discharged : first;
             if (discharged > 0 && steps.get(0).label().cycle() > 0) {
                 break;

@@ -2,12 +2,15 @@ package org.cellbench.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.cellbench.core.run.StepLabel;
 import org.cellbench.core.run.StepSummary;
 import org.cellbench.core.run.Totals;
 
 /** What follows from one step. A figure that the data cannot give is NaN. */
 public record StepFigures(StepSummary summary, Resistance resistance) {
+    private static final double NOISE = 0.001;
+
     public static List<StepFigures> of(List<StepSummary> steps) {
         List<StepFigures> figures = new ArrayList<>(steps.size());
         StepSummary before = null;
@@ -35,6 +38,22 @@ public record StepFigures(StepSummary summary, Resistance resistance) {
 
     public double temperatureRise() {
         return summary.maxCelsius() - summary.startCelsius();
+    }
+
+    double ageingDischargeAh() {
+        return label().checkUp() ? 0 : totals().dischargeAh();
+    }
+
+    /** A meter's noise counts a little charge during a rest, which must not pass for a charge or a discharge. */
+    static boolean anyMoves(List<StepFigures> steps, ToDoubleFunction<StepFigures> ah) {
+        for (StepFigures step : steps) {
+            if (!isRest(step.summary)
+                    && ah.applyAsDouble(step)
+                            > NOISE * (step.totals().chargeAh() + step.totals().dischargeAh())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isRest(StepSummary step) {

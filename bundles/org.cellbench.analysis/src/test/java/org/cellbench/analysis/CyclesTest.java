@@ -104,6 +104,19 @@ class CyclesTest {
     }
 
     @Test
+    void noiseDuringARestIsNeitherAChargeNorTheFirstCapacity() {
+        step(1, "rest", 3600, -1e-4, 4, 4);
+        step(2, "rest", 3600, 1e-4, 4, 4);
+        step(2, "discharge", 3600, -2, 4, 3);
+
+        List<Cycle> cycles = cycles(RunState.FINISHED, Map.of());
+
+        assertThat(cycles.get(0).retentionOfRated()).isNaN();
+        assertThat(cycles.get(1).coulombicEfficiency()).isNaN();
+        assertThat(cycles.get(1).retentionOfFirst()).isEqualTo(1);
+    }
+
+    @Test
     void aCheckUpCountsInTheTotalsButNotInTheFade() {
         step(1, "discharge", 3600, -2, 4, 3);
         step(2, "discharge", 3600, -1.5, 4, 3);

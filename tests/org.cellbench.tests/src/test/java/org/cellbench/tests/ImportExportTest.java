@@ -88,6 +88,35 @@ class ImportExportTest {
     }
 
     @Test
+    void aThinnedRunsExportGivesTheRunsOwnCycles() {
+        String plan = product.write("thin.yaml", """
+                plan: Thin
+                cell: {chemistry: nimh, capacity: 2000 mAh, size: AA}
+                record: {every: 20 min}
+                steps:
+                  - discharge: 1C
+                  - repeat: 2
+                    steps:
+                      - method: rapid
+                        current: 1C
+                      - every: 2
+                        steps:
+                          - discharge: 0.5C
+                            until: time >= 10 min
+                      - discharge: 1C
+                """);
+        product.succeed("run", plan, "--simulate", 1, "--data", "thin");
+        product.succeed("export", 1, "--data", "thin", "--out", "thin.bdf.csv");
+
+        List<Map<String, String>> own =
+                product.succeed("cycles", 1, "--data", "thin", "--json").rows();
+
+        assertThat(own).extracting(cycle -> cycle.get("check_up")).containsExactly("false", "false", "true");
+        BdfRules.check(Product.read(folder.resolve("thin.bdf.csv")));
+        assertSameCycles(product.succeed("cycles", "thin.bdf.csv", "--json").rows(), own);
+    }
+
+    @Test
     void csvKeepsToTheFormatAndNeverReplacesItsSource() {
         product.succeed("export", 1, "--out", "new/a.bdf.csv");
         String csv = Product.read(folder.resolve("new/a.bdf.csv"));

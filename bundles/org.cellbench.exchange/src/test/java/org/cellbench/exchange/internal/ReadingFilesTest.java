@@ -244,6 +244,20 @@ class ReadingFilesTest {
     }
 
     @Test
+    void aColumnThatNeverChangesMarksNoSteps() {
+        assertThat(read("time_s,volts,amps,Status|0,4,1,OK|60,4,1,OK|120,4,-1,OK|180,4,-1,OK|")
+                        .steps())
+                .extracting(step -> step.label().kind())
+                .containsExactly("charge", "discharge");
+    }
+
+    @Test
+    void aTableOfSummariesIsNotTakenForALog() {
+        assertThatThrownBy(() -> read("Step,Step Time (s),End Voltage (V),End Current (A)|1,60,4,1|2,90,3,-1|"))
+                .hasMessageContaining("No header names");
+    }
+
+    @Test
     void theDeprecatedStepIndexMayCountRowsOrNameSteps() {
         String header = "test_time_second,voltage_volt,current_ampere,step_index";
         assertThat(read(header + "|0,4,1,1|1,4,1,2|2,4,1,3|3,4,1,1|4,4,1,2|").steps())

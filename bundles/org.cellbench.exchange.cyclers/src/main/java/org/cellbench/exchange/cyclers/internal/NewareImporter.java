@@ -1,6 +1,7 @@
 package org.cellbench.exchange.cyclers.internal;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cellbench.exchange.CounterColumns.Measure;
 import org.cellbench.exchange.CounterColumns.Restart;
 import org.cellbench.exchange.Field;
@@ -13,6 +14,8 @@ import org.osgi.service.component.annotations.Component;
 /** Neware's exports: flat, or in layers of cycles, steps and records, under English or Chinese names. */
 @Component
 public final class NewareImporter implements Importer {
+    private static final Pattern STEP_HEADER = Pattern.compile("(?i)step (index|id)|工步号");
+
     @Override
     public String id() {
         return "neware";
@@ -26,7 +29,11 @@ public final class NewareImporter implements Importer {
 
     @Override
     public Optional<Layout> layout(Header header) {
-        boolean records = header.has("Record ID", "Record Index", "Record number", "Realtime", "数据序号", "记录序号", "总时间")
+        boolean layered = header.heading(0).text().isEmpty()
+                && header.heading(1).text().isEmpty()
+                && header.preamble().stream().anyMatch(STEP_HEADER.asPredicate());
+        boolean records = layered
+                || header.has("Record ID", "Record Index", "Record number", "Realtime", "数据序号", "记录序号", "总时间")
                 || (header.has("DataPoint", "Cycle Index")
                         && header.has("Time")
                         && header.has("Total Time", "Cumulative Time", "Date"));
@@ -53,7 +60,7 @@ public final class NewareImporter implements Importer {
                 .split(Measure.ENERGY, Restart.EACH_STEP, "Engy_Chg", "Engy_DChg")
                 .split(Measure.ENERGY, Restart.EACH_STEP, "充电能量", "放电能量")
                 .unsigned(Measure.ENERGY, Restart.EACH_STEP, "Energy", "能量");
-        if (header.heading(0).text().isEmpty() && header.heading(1).text().isEmpty()) {
+        if (layered) {
             layout.quirks(Quirk.LONG_ROWS).interludes(new NewareLayers(header));
         }
         return Optional.of(layout);

@@ -12,13 +12,15 @@ final class Boundaries {
 
     private final Notices notices;
     private final boolean stepCountsRows;
+    private final boolean byCurrent;
     private double peakAmps;
     private double fileCycle = Double.NaN;
     private int cycle = 1;
     private int cycleOffset;
     private boolean stated;
 
-    Boundaries(Survey survey, Notices notices) {
+    Boundaries(Survey survey, boolean byCurrent, Notices notices) {
+        this.byCurrent = byCurrent;
         this.notices = notices;
         this.stepCountsRows = survey.stepCountsRows();
         this.peakAmps = survey.peakAmps();
@@ -42,10 +44,11 @@ final class Boundaries {
         }
         reading.cycleNumber = cycle;
         if (before == null) {
-            stated = !Double.isNaN(reading.step)
-                    || !Double.isNaN(reading.stepCount)
-                    || !Double.isNaN(reading.stepSeconds)
-                    || !reading.type.isEmpty();
+            stated = !byCurrent
+                    && (!Double.isNaN(reading.step)
+                            || !Double.isNaN(reading.stepCount)
+                            || !Double.isNaN(reading.stepSeconds)
+                            || !reading.type.isEmpty());
             return true;
         } else if (reading.cycleNumber != before.cycleNumber
                 || (reading.part != before.part && reading.seconds < before.seconds)) {

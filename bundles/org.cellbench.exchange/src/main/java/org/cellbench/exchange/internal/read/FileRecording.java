@@ -44,7 +44,7 @@ public final class FileRecording implements Recording {
             try (Pass pass = new Pass(file, survey, findings, notices)) {
                 Segments segments = new Segments(pass, survey);
                 pass.run(segments);
-                Pass.Findings better = findingsAfter(pass, findings);
+                Pass.Findings better = findingsAfter(pass, segments, findings);
                 if (better.equals(findings)) {
                     announce(findings, pass, notices);
                     return new FileRecording(file, survey, findings, pass, segments, notices, problems);
@@ -55,7 +55,7 @@ public final class FileRecording implements Recording {
     }
 
     /** Each finding is made once at most, so the passes come to an end. */
-    private static Pass.Findings findingsAfter(Pass pass, Pass.Findings known) {
+    private static Pass.Findings findingsAfter(Pass pass, Segments segments, Pass.Findings known) {
         Totals counted = pass.meter.counted();
         Totals integral = pass.meter.integral();
         Set<Measure> trusted = new HashSet<>(known.trusted());
@@ -65,7 +65,10 @@ public final class FileRecording implements Recording {
         if (counted.chargeWh() + counted.dischargeWh() == 0 && integral.chargeWh() + integral.dischargeWh() > 0) {
             trusted.remove(Measure.ENERGY);
         }
-        return new Pass.Findings(known.signByType() || pass.readings.looksUnsigned(), trusted);
+        return new Pass.Findings(
+                known.signByType() || pass.readings.looksUnsigned(),
+                known.marksNoSteps() || segments.areUnmarked(),
+                trusted);
     }
 
     private static void announce(Pass.Findings findings, Pass pass, Notices notices) {

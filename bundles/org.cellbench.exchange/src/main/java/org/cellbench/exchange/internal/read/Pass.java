@@ -9,10 +9,11 @@ final class Pass implements AutoCloseable {
      * What only the whole file can show.
      *
      * @param signByType the current has no sign
+     * @param marksNoSteps its columns for steps never change, though the current does
      * @param trusted the counters that count at all
      */
-    record Findings(boolean signByType, Set<Measure> trusted) {
-        static final Findings NONE = new Findings(false, Set.of(Measure.CAPACITY, Measure.ENERGY));
+    record Findings(boolean signByType, boolean marksNoSteps, Set<Measure> trusted) {
+        static final Findings NONE = new Findings(false, false, Set.of(Measure.CAPACITY, Measure.ENERGY));
     }
 
     /** Takes each reading once all that belongs to it is counted. */
@@ -33,7 +34,7 @@ final class Pass implements AutoCloseable {
         this.notices = notices;
         opened = file.open();
         readings = new Readings(opened, file.options(), survey, findings.signByType, notices);
-        boundaries = new Boundaries(survey, notices);
+        boundaries = new Boundaries(survey, findings.marksNoSteps, notices);
         meter = new Meter(opened.layout(), findings.trusted, notices);
     }
 

@@ -2,6 +2,7 @@ package org.cellbench.exchange.internal.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cellbench.core.Dimension;
 import org.cellbench.exchange.CounterColumns.Measure;
@@ -17,6 +18,10 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PlainImporter implements Importer {
     private static final List<String> OWNERS = List.of("", "Cell ", "Battery ", "Batt ", "Bat ", "Pack ", "Measured ");
+
+    /** A table of summaries or of settings is not a log. */
+    private static final Pattern NO_READING =
+            Pattern.compile("^(end|start|final|max|min|mean|av|nominal|rated)|set|limit");
 
     @Override
     public String id() {
@@ -89,6 +94,8 @@ public final class PlainImporter implements Importer {
         if (!layout.has(field)) {
             int[] columns = IntStream.range(0, header.size())
                     .filter(column -> header.heading(column).factor(dimension).isPresent())
+                    .filter(column ->
+                            !NO_READING.matcher(header.heading(column).name()).find())
                     .toArray();
             layout.column(field, columns.length == 1 ? columns[0] : Header.NONE);
         }

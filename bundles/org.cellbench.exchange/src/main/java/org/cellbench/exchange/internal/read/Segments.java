@@ -6,6 +6,7 @@ import org.cellbench.core.BadInputException;
 import org.cellbench.core.Location;
 import org.cellbench.core.Sample;
 import org.cellbench.core.run.Totals;
+import org.cellbench.exchange.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a pass into steps. Steps that only the current's direction marks are tidied; a file's own are kept. */
@@ -112,6 +113,14 @@ final class Segments implements Pass.Listener {
         Segment first = back(count);
         tail(count - 1).forEach(first::absorb);
         tail(count - 1).clear();
+    }
+
+    /** Whether the file's own marks make each cycle one step, though it both charges and discharges. */
+    boolean areUnmarked() {
+        return pass.boundaries.areStated()
+                && !pass.opened.layout().has(Field.STEP_TIME)
+                && list.stream().mapToInt(step -> step.cycle).distinct().count() == list.size()
+                && list.stream().anyMatch(step -> step.kind(noiseAmps()).equals("profile"));
     }
 
     long rows() {
