@@ -2,6 +2,7 @@ package org.cellbench.bench;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -29,4 +30,11 @@ public interface Bench {
      * @throws org.cellbench.core.BadInputException if an instrument is not what the file says
      */
     Rig connect(List<String> channels, LongSupplier clock, Optional<Consumer<String>> trace);
+
+    /**
+     * The means to switch these channels off without connecting them, one for each link. Touches no instrument.
+     *
+     * @param drivers by instrument, where they have been found before
+     */
+    List<Breaker> breakers(List<String> channels, Map<String, String> drivers);
 }

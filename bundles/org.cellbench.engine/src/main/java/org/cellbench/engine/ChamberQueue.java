@@ -24,6 +24,11 @@ public final class ChamberQueue {
         members.add(run);
     }
 
+    /** The run is at a step that waits for no change, as after one that was skipped. */
+    synchronized void withdraw(Object run) {
+        waiting.remove(run);
+    }
+
     synchronized void leave(Object run) {
         members.remove(run);
         waiting.remove(run);

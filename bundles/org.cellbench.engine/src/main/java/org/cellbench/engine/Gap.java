@@ -6,7 +6,6 @@ import java.util.concurrent.CompletionException;
 import org.cellbench.core.Dimension;
 import org.cellbench.core.Numbers;
 import org.cellbench.core.Sample;
-import org.cellbench.core.Setpoint;
 import org.cellbench.engine.internal.Trip;
 import org.cellbench.instrument.channel.ChannelException;
 
@@ -26,7 +25,7 @@ final class Gap {
     private final long giveUpMicros;
 
     private boolean open;
-    private long openedMicros;
+
     private long troubleMicros;
     private long countedMicros;
     private long offMicros;
@@ -48,13 +47,13 @@ final class Gap {
     }
 
     /** Notes a failure, and gives the run's fault if it is the last one to be borne. */
-    Optional<Trip> fail(long micros, long counted, Setpoint setpoint, ChannelException cause) {
+    Optional<Trip> fail(long micros, long counted, double liveAmps, ChannelException cause) {
         if (!open) {
             open = true;
-            openedMicros = micros;
+
             countedMicros = counted;
             offMicros = -1;
-            amps = setpoint.amps();
+            amps = liveAmps;
         }
         troubleMicros = failures++ == 0 ? micros : troubleMicros;
         steadySamples = 0;
@@ -82,12 +81,14 @@ final class Gap {
             return Optional.empty();
         }
         open = false;
-        double unknown = amps * Math.max(0, offMicros - countedMicros) / Sample.MICROS_PER_SECOND;
-        return Optional.of("Readings are back after " + seconds(Math.max(0, micros - openedMicros)) + "."
-                + (unknown > 0
-                        ? " Until the outputs could be switched off, up to " + Dimension.CHARGE.format(unknown)
-                                + " may have flowed uncounted."
-                        : ""));
+        return Optional.of("Readings are back after " + seconds(Math.max(0, micros - countedMicros)) + "."
+                + uncounted(amps, offMicros - countedMicros));
+    }
+
+    /** A sentence on the most that a current can have moved while it was not counted; empty if that is nothing. */
+    static String uncounted(double amps, long micros) {
+        double coulombs = amps * micros / Sample.MICROS_PER_SECOND;
+        return coulombs > 0 ? " Up to " + Dimension.CHARGE.format(coulombs) + " may have flowed uncounted." : "";
     }
 
     void steady() {
@@ -114,7 +115,7 @@ final class Gap {
         return Math.min(LONGEST_RETRY_MICROS, FIRST_RETRY_MICROS << Math.min(failures - 1, 10));
     }
 
-    private static String seconds(long micros) {
+    static String seconds(long micros) {
         return Numbers.duration(micros / Sample.MICROS_PER_SECOND);
     }
 }

@@ -1,17 +1,18 @@
 package org.cellbench.engine;
 
+import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Dimension;
-import org.cellbench.core.Numbers;
 import org.cellbench.core.Sample;
+import org.cellbench.core.Setpoint;
 import org.cellbench.core.UnreachableException;
 import org.cellbench.core.run.Checkpoint;
 import org.cellbench.core.run.Event;
@@ -29,10 +30,19 @@ import org.cellbench.instrument.channel.ChannelPort;
  * Any thread may command it.
  */
 public final class LiveRun {
-    /** A sample this late, or a reading this slow, is treated as lost: the computer was asleep or stalled. */
-    private static final long STALE_MICROS = 15_000_000;
+    /** The reason of a run that has paused itself because its records cannot be written. */
+    public static final String STORE_FAILED = "store-failed";
 
+    /** While an output may be on, a request that is not answered in this time counts as failed. */
+    private static final long LIVE_PATIENCE_MICROS = 12_000_000;
+    /** With the outputs off there is time for a scanner to be set up. */
+    private static final long IDLE_PATIENCE_MICROS = 60_000_000;
+    /** Beyond every timeout of a rig, however many of its instruments are dead. Only a restart can help then. */
+    private static final long OFF_PATIENCE_MICROS = 300_000_000;
+
+    private static final long WATCH_MICROS = 1_000_000;
     private static final long RETRY_OFF_MICROS = 2_000_000;
+    private static final long NEVER = Long.MAX_VALUE;
 
     /**
      * The channel and what surrounds it.
@@ -48,16 +58,20 @@ public final class LiveRun {
     private final Scheduler scheduler;
     private final Journal journal;
     private final Gap gap;
+    private final Errands errands;
 
     private ChannelLogic logic;
     /** The scheduler's time at the start of the run. */
     private long originMicros;
-    /** Rises whenever the run changes course, so that replies to what it asked before are dropped. */
-    private long turn;
+    /** By when the port must have answered the read or the apply that is under way. */
+    private long answerDueMicros = NEVER;
 
-    private long askedMicros = -1;
+    private long offDueMicros = NEVER;
+    /** The most that may be flowing, going by the setpoints since the outputs were last confirmed off. */
+    private double liveAmps;
+
     private boolean prompted;
-    private boolean storeFailed;
+    private boolean broken;
     private boolean confirmedOff = true;
     private CompletableFuture<Progress> idle = new CompletableFuture<>();
 
@@ -67,14 +81,11 @@ public final class LiveRun {
         this.scheduler = scheduler;
         this.journal = journal;
         this.gap = new Gap(station.giveUpAfter());
+        this.errands = new Errands(this, scheduler, this::breakDown);
         this.logic = logicFor(program);
         port.protect(program.protection());
+        // At once, so that of several runs that start together the first does not take the chamber for itself.
         station.chamber().ifPresent(queue -> queue.join(this));
-    }
-
-    /** The port calls from a link's thread, and may hold a lock of its own. */
-    private void warn(String warning) {
-        scheduler.at(scheduler.micros(), () -> note("warning", warning));
     }
 
     private ChannelLogic logicFor(Program program) {
@@ -83,66 +94,100 @@ public final class LiveRun {
 
     public synchronized void start() {
         originMicros = scheduler.micros();
-        port.onWarning(this::warn);
+        hearWarnings();
         begin();
     }
 
-    /** Takes up a run from its last checkpoint, with the outputs off; {@link #proceed} then goes on with it. */
-    public synchronized void restore(Checkpoint saved) {
-        logic.restore(saved);
-        // Only the wall clock outlives a process. If it was set back, the outage counts as nothing.
-        long away = Math.max(0, ChronoUnit.MICROS.between(saved.wallClock(), scheduler.wallClock()));
-        originMicros = scheduler.micros() - saved.micros() - away;
-        port.onWarning(this::warn);
+    /**
+     * Takes up a run from its last checkpoint, with the outputs off; {@link #proceed} then goes on with it.
+     *
+     * @param switchOffs when guardians have switched this channel off
+     */
+    public synchronized void restore(Checkpoint saved, List<Instant> switchOffs) {
+        station.chamber().ifPresent(queue -> queue.leave(this));
         idle.complete(logic.progress());
+        Outage outage = new Outage(saved, scheduler, switchOffs);
+        logic.restore(outage.checkpoint());
+        originMicros = scheduler.micros() - outage.endMicros();
+        if (outage.wasSudden()) {
+            long off = outage.offMicros().orElse(saved.micros());
+            long counted = Math.min(off, logic.dueMicros() + Gap.ASSUMED_MICROS);
+            logic.note(saved.micros(), "interrupt", outage.describe(counted));
+            logic.outlived(counted, off);
+            save();
+        }
+        if (logic.outcome().isSuspended()) {
+            station.chamber().ifPresent(queue -> queue.join(this));
+        }
+        hearWarnings();
+        idle = CompletableFuture.completedFuture(logic.progress());
     }
 
-    /** Goes on after a pause or an interruption, or clears a fault. */
+    /** The port outlives its runs, and must not keep them in memory. */
+    private void hearWarnings() {
+        WeakReference<LiveRun> run = new WeakReference<>(this);
+        port.onWarning(warning -> Optional.ofNullable(run.get()).ifPresent(alive -> alive.warn(warning)));
+    }
+
+    /** Puts a warning into the events of a run that has not ended. Takes no lock, so the caller may hold any. */
+    public void warn(String warning) {
+        scheduler.at(scheduler.micros(), () -> {
+            synchronized (this) {
+                if (!hasEnded()) {
+                    errands.now(() -> note("warning", warning));
+                }
+            }
+        });
+    }
+
+    /**
+     * Goes on after a pause or an interruption, or clears a fault.
+     *
+     * @throws UnreachableException if nothing can be recorded
+     */
     public synchronized void proceed(String message) {
-        if (!idle.isDone()
-                || logic.outcome().state() == RunState.FINISHED
-                || logic.outcome().state() == RunState.STOPPED) {
+        if (!idle.isDone() || hasEnded()) {
             throw new BadInputException("The run on " + port.name() + " is "
                     + logic.outcome().state().word() + ", so it cannot be continued.");
         }
-        long away = now() - logic.progress().micros();
-        logic.resume(
-                now(),
-                message + " Nothing was measured for " + Numbers.duration(Math.max(0, away) / Sample.MICROS_PER_SECOND)
-                        + ".");
+        journal.checkpoint(checkpoint());
+        long away = Math.max(0, now() - logic.progress().micros());
+        logic.resume(now(), message + " Nothing was measured for " + Gap.seconds(away) + ".");
         station.chamber().ifPresent(queue -> queue.join(this));
         idle = new CompletableFuture<>();
-        storeFailed = false;
+        broken = false;
         gap.reset();
         begin();
     }
 
-    private void begin() {
-        turn++;
-        watchForStalls(idle);
-        if (confirmedOff) {
-            read();
-        } else {
-            lose(new ChannelException(ChannelException.Kind.LINK, "The outputs are not yet confirmed off."));
-        }
+    private boolean hasEnded() {
+        return logic.outcome().state() == RunState.FINISHED || logic.outcome().state() == RunState.STOPPED;
     }
 
-    /** Switches off and leaves the run paused, stopped or interrupted. Does nothing to a run that has ended. */
+    private void begin() {
+        changeCourse();
+        watchForStalls(idle);
+        errands.now(() -> {
+            if (confirmedOff) {
+                read();
+            } else {
+                lose(new ChannelException(ChannelException.Kind.LINK, "The outputs are not yet confirmed off."));
+            }
+        });
+    }
+
+    /** Switches off and leaves the run paused, stopped or interrupted. Only a stop affects a run that is not running. */
     public synchronized CompletableFuture<Progress> halt(RunState state, String reason, String message) {
-        RunState now = logic.outcome().state();
-        boolean stoppable =
-                state == RunState.STOPPED && now != RunState.FINISHED && now != RunState.STOPPED && idle.isDone();
-        if (now == RunState.RUNNING || stoppable) {
+        if (logic.outcome().state() == RunState.RUNNING || (state == RunState.STOPPED && !hasEnded())) {
             idle = idle.isDone() ? new CompletableFuture<>() : idle;
-            logic.end(new Outcome(state, reason, message));
-            shutOff();
+            errands.now(() -> end(new Outcome(state, reason, message)));
         }
         return idle;
     }
 
     public synchronized void skipStep(String message) {
-        logic.note(now(), "skip", message);
         logic.skipStep();
+        note("skip", message);
     }
 
     /** Answers the prompt that the run waits at, and says whether there was one. */
@@ -150,8 +195,8 @@ public final class LiveRun {
         if (logic.request().filter(Request.Prompt.class::isInstance).isEmpty()) {
             return false;
         }
-        logic.note(now(), "answer", message);
         logic.release();
+        note("answer", message);
         return true;
     }
 
@@ -165,13 +210,13 @@ public final class LiveRun {
         logic = amended;
         port.protect(program.protection());
         evidence.forEach(event -> logic.note(now(), event.kind(), event.message()));
-        logic.note(now(), "amend", message);
-        save();
+        note("amend", message);
     }
 
     /** Puts something into the run's events. */
     public synchronized void note(String kind, String message) {
         logic.note(now(), kind, message);
+        save();
     }
 
     public synchronized Progress progress() {
@@ -188,56 +233,80 @@ public final class LiveRun {
         return confirmedOff;
     }
 
+    /** False if the run can no longer protect its cell: even its switch-off goes unanswered. */
+    public synchronized boolean isResponsive() {
+        return now() <= offDueMicros;
+    }
+
     private long now() {
         return scheduler.micros() - originMicros;
     }
 
+    private void readWhenDue() {
+        if (now() - logic.dueMicros() > Gap.ASSUMED_MICROS) {
+            lose(stalled());
+        } else {
+            read();
+        }
+    }
+
     private void read() {
-        askedMicros = now();
-        then(port::read, this::accept, this::lose);
+        answerDueMicros = now() + (confirmedOff ? IDLE_PATIENCE_MICROS : LIVE_PATIENCE_MICROS);
+        errands.ask(port::read, this::accept, this::lose);
     }
 
     private void accept(Sample sample) {
-        askedMicros = -1;
-        Sample timed = sample.at(sample.micros() - originMicros);
-        if (!gap.isOpen() && timed.micros() - logic.dueMicros() > STALE_MICROS) {
+        // The reading may be from before a sleep, and then says nothing of the cell now.
+        if (now() > answerDueMicros) {
             lose(stalled());
             return;
         }
+        answerDueMicros = NEVER;
+        Sample timed = sample.at(sample.micros() - originMicros);
         gap.close(timed.micros()).ifPresent(message -> logic.note(timed.micros(), "gap", message));
         gap.steady();
         logic.accept(timed);
         if (logic.outcome().state() != RunState.RUNNING) {
             shutOff();
         } else if (logic.mustSwitch()) {
-            askedMicros = now();
-            confirmedOff = false;
-            then(
-                    () -> port.apply(logic.setpoint()),
-                    switching -> {
-                        askedMicros = -1;
-                        logic.switched(
-                                switching.oldEndedMicros() - originMicros, switching.newBeganMicros() - originMicros);
-                        carryOn();
-                    },
-                    this::lose);
+            apply(logic.setpoint());
         } else {
             carryOn();
         }
     }
 
+    private void apply(Setpoint setpoint) {
+        answerDueMicros = now() + LIVE_PATIENCE_MICROS;
+        confirmedOff &= setpoint.isOff();
+        liveAmps = Math.max(liveAmps, setpoint.amps());
+        errands.ask(
+                () -> port.apply(setpoint),
+                switching -> {
+                    if (now() > answerDueMicros) {
+                        lose(stalled());
+                        return;
+                    }
+                    answerDueMicros = NEVER;
+                    confirmedOff = setpoint.isOff();
+                    liveAmps = setpoint.amps();
+                    logic.switched(
+                            switching.oldEndedMicros() - originMicros, switching.newBeganMicros() - originMicros);
+                    carryOn();
+                },
+                this::lose);
+    }
+
     private void carryOn() {
         serveRequest();
         if (!save()) {
-            logic.end(new Outcome(
+            end(new Outcome(
                     RunState.PAUSED,
-                    "store-failed",
-                    "The store cannot be written, so the run is paused. Free some space, then continue it."));
-            shutOff();
+                    STORE_FAILED,
+                    "The store cannot be written, so the run is paused. Free some space, or check the disk."));
         } else if (logic.dueMicros() <= now()) {
             read();
         } else {
-            later(logic.dueMicros(), this::read);
+            errands.at(originMicros + logic.dueMicros(), this::readWhenDue);
         }
     }
 
@@ -245,71 +314,94 @@ public final class LiveRun {
         Request request = logic.request().orElse(null);
         if (request instanceof Request.Prompt prompt && !prompted) {
             logic.note(now(), "prompt", prompt.message());
-        } else if (request instanceof Request.Chamber wanted
-                && station.chamber().orElseThrow().isSetTo(this, wanted.celsius())) {
+        }
+        prompted = request instanceof Request.Prompt;
+        if (!(request instanceof Request.Chamber wanted)) {
+            station.chamber().ifPresent(queue -> queue.withdraw(this));
+        } else if (station.chamber().orElseThrow().isSetTo(this, wanted.celsius())) {
             logic.note(
                     now(), "chamber", "The chamber is set to " + Dimension.TEMPERATURE.format(wanted.celsius()) + ".");
             logic.release();
         }
-        prompted = request instanceof Request.Prompt;
     }
 
+    /** A store that fails keeps what it is given, and writes it if it recovers. While a switch is under way, that saves. */
     private boolean save() {
-        if (!storeFailed) {
-            try {
-                long behind = Math.max(0, now() - logic.progress().micros());
-                journal.checkpoint(logic.checkpoint(scheduler.wallClock().minus(behind, ChronoUnit.MICROS)));
-            } catch (UnreachableException e) {
-                storeFailed = true;
+        try {
+            if (!logic.mustSwitch()) {
+                journal.checkpoint(checkpoint());
             }
+            return true;
+        } catch (UnreachableException e) {
+            return false;
         }
-        return !storeFailed;
+    }
+
+    private Checkpoint checkpoint() {
+        long behind = Math.max(0, now() - logic.progress().micros());
+        Checkpoint plain = logic.checkpoint(scheduler.wallClock().minus(behind, ChronoUnit.MICROS));
+        return Outage.prepare(plain, scheduler, originMicros, liveAmps);
     }
 
     /** A reading or a setting has failed. The outputs go off, and stay off until readings are back. */
     private void lose(ChannelException cause) {
-        turn++;
-        askedMicros = -1;
-        long counted = Math.min(now(), logic.dueMicros() + Gap.ASSUMED_MICROS);
+        changeCourse();
         if (!gap.isOpen()) {
             logic.note(now(), "gap", "Readings are missing, so the outputs go off: " + cause.getMessage());
         }
-        Optional<Trip> last = gap.fail(now(), counted, logic.setpoint(), cause);
+        Optional<Trip> last = gap.fail(now(), countedUntil(now()), liveAmps, cause);
         if (last.isPresent()) {
             logic.fault(last.get());
             shutOff();
             return;
         }
-        then(
-                port::switchOff,
-                switching -> {
-                    long off = switching.oldEndedMicros() - originMicros;
-                    confirmedOff = true;
-                    logic.lostReadings(Math.min(off, gap.countedMicros()), off);
+        switchOff(
+                off -> {
+                    logic.lostReadings(countedUntil(off), off);
                     gap.switchedOff(off);
                     save();
-                    later(now() + gap.retryMicros(), this::read);
+                    after(gap.retryMicros(), this::read);
                 },
-                failure -> later(now() + gap.retryMicros(), () -> lose(failure)));
+                failure -> {
+                    save();
+                    after(gap.retryMicros(), () -> lose(failure));
+                });
+    }
+
+    /** Up to when the last sample's current is taken to have flowed, if the outputs went off at a time. */
+    private long countedUntil(long offMicros) {
+        return Math.min(offMicros, gap.isOpen() ? gap.countedMicros() : logic.dueMicros() + Gap.ASSUMED_MICROS);
+    }
+
+    private void end(Outcome outcome) {
+        logic.end(outcome);
+        shutOff();
     }
 
     private void shutOff() {
-        turn++;
-        askedMicros = -1;
-        // The command goes out before anything else is done.
-        then(port::switchOff, switching -> settle(switching.oldEndedMicros() - originMicros, true), failure -> {
-            logic.note(
-                    now(),
-                    "alarm",
-                    "The outputs could not be confirmed off. Switch them off by hand: " + failure.getMessage());
-            settle(now(), false);
-            later(now() + RETRY_OFF_MICROS, this::keepSwitchingOff);
-        });
+        changeCourse();
+        double amps = liveAmps;
+        switchOff(
+                off -> {
+                    String unknown = Gap.uncounted(amps, off - countedUntil(off));
+                    if (!unknown.isEmpty()) {
+                        logic.note(off, "gap", "The outputs went off late." + unknown);
+                    }
+                    settle(off);
+                },
+                failure -> {
+                    logic.note(
+                            now(),
+                            "alarm",
+                            "The outputs could not be confirmed off. Switch them off by hand: " + failure.getMessage());
+                    long counted = countedUntil(now());
+                    after(RETRY_OFF_MICROS, () -> keepSwitchingOff(counted));
+                    settle(now());
+                });
     }
 
-    private void settle(long offMicros, boolean confirmed) {
-        confirmedOff = confirmed;
-        long counted = Math.min(offMicros, gap.isOpen() ? gap.countedMicros() : logic.dueMicros() + Gap.ASSUMED_MICROS);
+    private void settle(long offMicros) {
+        long counted = countedUntil(offMicros);
         if (counted < offMicros) {
             logic.lostReadings(counted, offMicros);
         } else {
@@ -322,24 +414,38 @@ public final class LiveRun {
         idle.complete(logic.progress());
     }
 
-    private void keepSwitchingOff() {
-        then(
+    private void keepSwitchingOff(long countedMicros) {
+        double amps = liveAmps;
+        switchOff(
+                off -> note("alarm", "The outputs are now confirmed off." + Gap.uncounted(amps, off - countedMicros)),
+                failure -> after(RETRY_OFF_MICROS, () -> keepSwitchingOff(countedMicros)));
+    }
+
+    /** {@code done} takes the run's time at which the outputs went off. */
+    private void switchOff(Consumer<Long> done, Consumer<ChannelException> failed) {
+        offDueMicros = now() + OFF_PATIENCE_MICROS;
+        errands.ask(
                 port::switchOff,
                 switching -> {
+                    offDueMicros = NEVER;
                     confirmedOff = true;
-                    logic.note(now(), "alarm", "The outputs are now confirmed off.");
-                    save();
+                    liveAmps = 0;
+                    done.accept(switching.oldEndedMicros() - originMicros);
                 },
-                failure -> later(now() + RETRY_OFF_MICROS, this::keepSwitchingOff));
+                failure -> {
+                    offDueMicros = NEVER;
+                    confirmedOff = false;
+                    failed.accept(failure);
+                });
     }
 
     /** A port promises to answer in bounded time, but a cell must not rest on that promise. */
     private synchronized void watchForStalls(CompletableFuture<Progress> stretch) {
         if (!stretch.isDone()) {
-            if (askedMicros >= 0 && now() - askedMicros > STALE_MICROS) {
-                lose(stalled());
+            scheduler.at(scheduler.micros() + WATCH_MICROS, () -> watchForStalls(stretch));
+            if (now() > answerDueMicros) {
+                errands.now(() -> lose(stalled()));
             }
-            scheduler.at(scheduler.micros() + 1_000_000, () -> watchForStalls(stretch));
         }
     }
 
@@ -349,42 +455,37 @@ public final class LiveRun {
                 "No reading came in time. The computer may have been asleep or overloaded.");
     }
 
-    private void later(long micros, Runnable task) {
-        long asked = turn;
-        scheduler.at(originMicros + micros, () -> inTurn(asked, task));
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // inTurn lets nothing escape.
-    private <T> void then(Supplier<CompletableFuture<T>> request, Consumer<T> done, Consumer<ChannelException> failed) {
-        long asked = turn;
-        request.get()
-                .whenComplete((result, failure) -> inTurn(asked, () -> {
-                    if (failure == null) {
-                        done.accept(result);
-                    } else {
-                        failed.accept(Gap.causeOf(failure));
-                    }
-                }));
-    }
-
-    /** Whatever goes wrong in here, the outputs go off. */
-    private synchronized void inTurn(long asked, Runnable task) {
-        if (asked != turn) {
-            return;
-        }
-        try {
-            task.run();
-        } catch (CompletionException e) {
-            lose(Gap.causeOf(e));
-        } catch (RuntimeException | Error e) {
-            boolean again = logic.outcome().reason().equals("internal-error");
-            logic.fault(
-                    new Trip("internal-error", "Cellbench itself failed, and switched off. Please report this: " + e));
-            if (again) {
+    /** Whatever has gone wrong, the outputs go off, even if the logic and the journal can no longer be used. */
+    private void breakDown(Throwable failure) {
+        boolean first = !broken;
+        broken = true;
+        errands.now(() -> {
+            if (!first) {
+                changeCourse();
+                switchOffSilently();
                 idle.complete(logic.progress());
+            } else if (failure instanceof CompletionException) {
+                lose(Gap.causeOf(failure));
+                broken = false;
             } else {
+                logic.fault(new Trip(
+                        "internal-error", "Cellbench itself failed, and switched off. Please report this: " + failure));
                 shutOff();
             }
-        }
+        });
+    }
+
+    private void switchOffSilently() {
+        switchOff(off -> {}, failure -> after(RETRY_OFF_MICROS, this::switchOffSilently));
+    }
+
+    private void changeCourse() {
+        errands.changeCourse();
+        answerDueMicros = NEVER;
+        offDueMicros = NEVER;
+    }
+
+    private void after(long micros, Runnable task) {
+        errands.at(scheduler.micros() + micros, task);
     }
 }

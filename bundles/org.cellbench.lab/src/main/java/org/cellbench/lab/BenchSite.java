@@ -8,4 +8,8 @@ import java.util.Optional;
  *
  * @param trace a file that takes every message to and from the instruments
  */
-public record BenchSite(Path bench, Path data, Optional<Path> trace) {}
+public record BenchSite(Path bench, Path data, Optional<Path> trace, Guarding guarding) {
+    public BenchSite(Path bench, Path data, Optional<Path> trace) {
+        this(bench, data, trace, Guarding.SWITCH_OFF);
+    }
+}

@@ -19,4 +19,5 @@ public record Resumption(
         Optional<Path> bench,
         boolean acceptInstruments,
         Optional<Path> trace,
+        Guarding guarding,
         String who) {}

@@ -1,8 +1,10 @@
 package org.cellbench.lab;
 
 import java.util.Map;
+import java.util.Set;
 import org.cellbench.core.run.RunHeader;
 import org.cellbench.core.run.RunState;
+import org.cellbench.engine.LiveRun;
 import org.cellbench.engine.Progress;
 
 /**
@@ -11,6 +13,12 @@ import org.cellbench.engine.Progress;
  * @param samples how many are recorded
  */
 public record RunStatus(int id, RunHeader header, Progress progress, long samples) {
+    public static final String DISK_FULL = "disk-full";
+    public static final String NO_GUARDIAN = "no-guardian";
+
+    /** The reasons for which Cellbench pauses a run by itself. A service continues it once the cause has passed. */
+    public static final Set<String> HELD_BACK = Set.of(LiveRun.STORE_FAILED, DISK_FULL, NO_GUARDIAN);
+
     public RunState state() {
         return progress.state();
     }

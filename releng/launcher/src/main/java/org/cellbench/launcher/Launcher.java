@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -42,18 +41,20 @@ public final class Launcher {
     }
 
     private static int launch(String[] args) throws IOException, BundleException, InvalidSyntaxException {
-        Path cache = Files.createTempDirectory("cellbench-");
+        Scratch scratch = new Scratch();
+        // The guardian of a service runs the same command line again.
+        System.setProperty("cellbench.arguments", String.join("\0", args));
         Framework framework = new EquinoxFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
-                        cache.toString(),
+                        scratch.cache().toString(),
                         "osgi.locking",
                         "none",
                         "eclipse.stateSaveDelayInterval",
                         "-1",
                         "ds.loglevel",
                         "error"));
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(framework, cache), "shutdown"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(framework, scratch), "shutdown"));
         framework.start();
         BundleContext context = framework.getBundleContext();
         for (Bundle bundle : install(context, Path.of(System.getProperty("cellbench.home", "."), "plugins"))) {
@@ -91,7 +92,7 @@ public final class Launcher {
     }
 
     /** Ctrl-C and SIGTERM arrive here. Outputs go off first, while every driver is still there to do it. */
-    private static void shutDown(Framework framework, Path cache) {
+    private static void shutDown(Framework framework, Scratch scratch) {
         try {
             BundleContext context = framework.getBundleContext();
             if (context != null) {
@@ -102,17 +103,9 @@ public final class Launcher {
             }
             framework.stop();
             framework.waitForStop(STOP_MILLIS);
-            delete(cache);
+            scratch.remove();
         } catch (BundleException | InvalidSyntaxException | InterruptedException | IOException e) {
             System.err.println("cellbench: the shutdown was not clean: " + e.getMessage());
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(file);
-            }
         }
     }
 }

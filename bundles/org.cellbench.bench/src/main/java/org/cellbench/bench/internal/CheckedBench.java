@@ -3,17 +3,20 @@ package org.cellbench.bench.internal;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.cellbench.bench.Bench;
+import org.cellbench.bench.Breaker;
 import org.cellbench.bench.Rig;
 import org.cellbench.bench.internal.file.BenchFile;
 import org.cellbench.bench.internal.file.ChannelEntry;
 import org.cellbench.bench.internal.file.InstrumentEntry;
 import org.cellbench.bench.internal.rig.ConnectedRig;
+import org.cellbench.bench.internal.rig.LinkBreaker;
 import org.cellbench.bench.internal.station.Plugins;
 import org.cellbench.bench.internal.station.Switchboard;
 import org.cellbench.core.BadInputException;
@@ -30,6 +33,11 @@ record CheckedBench(BenchFile file, List<Abilities> channels, Plugins plugins) i
     @Override
     public Duration giveUpAfter() {
         return file.giveUpAfter();
+    }
+
+    @Override
+    public List<Breaker> breakers(List<String> names, Map<String, String> drivers) {
+        return LinkBreaker.of(file, Set.copyOf(names), drivers, plugins);
     }
 
     @Override

@@ -41,7 +41,8 @@ final class Foreground {
     }
 
     static int exitCode(List<RunStatus> runs) {
-        if (runs.stream().anyMatch(run -> run.progress().reason().equals("store-failed"))) {
+        if (runs.stream()
+                .anyMatch(run -> RunStatus.HELD_BACK.contains(run.progress().reason()))) {
             return Subcommand.UNREACHABLE;
         }
         return runs.stream().anyMatch(RunStatus::isFailure) ? Subcommand.FAILED : Subcommand.DONE;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cellbench.core.Problems;
+import org.cellbench.lab.Guarding;
 import org.cellbench.lab.Lab;
 import org.cellbench.lab.Resumption;
 import org.cellbench.lab.RunStatus;
@@ -28,6 +29,9 @@ public final class ResumeCommand implements Subcommand {
 
     @Mixin
     private TraceOption trace = new TraceOption();
+
+    @Mixin
+    private GuardianOption guardian = new GuardianOption();
 
     @Option(names = "--bench", paramLabel = "BENCH", description = "Use this bench file instead of the runs' own copy.")
     private Optional<Path> bench = Optional.empty();
@@ -57,6 +61,7 @@ public final class ResumeCommand implements Subcommand {
                 bench,
                 acceptInstruments,
                 trace.file(),
+                guardian.or(Guarding.SWITCH_OFF),
                 System.getProperty("user.name"));
         List<RunStatus> runs = Foreground.attend(terminal, shutdown, problems, () -> lab.resume(resumption, problems));
         terminal.result(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Problems;
 import org.cellbench.lab.BenchSite;
+import org.cellbench.lab.Guarding;
 import org.cellbench.lab.Lab;
 import org.cellbench.lab.Order;
 import org.cellbench.lab.RunStatus;
@@ -31,6 +32,9 @@ public final class RunCommand implements Subcommand {
 
     @Mixin
     private TraceOption trace = new TraceOption();
+
+    @Mixin
+    private GuardianOption guardian = new GuardianOption();
 
     @Option(names = "--bench", paramLabel = "BENCH", description = "The bench file.")
     private Optional<Path> bench = Optional.empty();
@@ -75,7 +79,11 @@ public final class RunCommand implements Subcommand {
                 shutdown,
                 problems,
                 () -> bench.isPresent()
-                        ? lab.run(wanted, new BenchSite(bench.get(), data.folder(), trace.file()), problems)
+                        ? lab.run(
+                                wanted,
+                                new BenchSite(
+                                        bench.get(), data.folder(), trace.file(), guardian.or(Guarding.SWITCH_OFF)),
+                                problems)
                         : lab.simulate(
                                 wanted,
                                 new Simulation(cells.orElseThrow(), seed, conditions),

@@ -62,6 +62,7 @@ public final class ChannelLogic {
     /** The outputs are off against the plan's will, and the next sample is of a cell at rest. */
     private boolean suspended;
 
+    private boolean savedUnderWay;
     private boolean skipping;
     private long nowMicros;
     private long gridMicros;
@@ -319,12 +320,21 @@ public final class ChannelLogic {
         meter.keepLast();
         if (step != null && !suspended && !opening) {
             step.pass(offMicros, true);
+        } else if (step != null && !suspended && !active.isOff()) {
+            // The next step never began, and the last one's current is no part of a rest.
+            step.skip(offMicros);
         }
         opening = false;
         wanted = Setpoint.OFF;
         switched(countedMicros, countedMicros);
         nowMicros = Math.max(nowMicros, offMicros);
         suspended = true;
+    }
+
+    /** Right after {@link #restore}: the outputs outlived the process, and this is {@link #lostReadings} for that time. */
+    public void outlived(long countedMicros, long offMicros) {
+        suspended = !savedUnderWay;
+        lostReadings(countedMicros, offMicros);
     }
 
     /** Goes on after a pause, an interruption or a fault. The next sample must show that this is safe. */
@@ -411,6 +421,9 @@ public final class ChannelLogic {
                 .put("version", 1)
                 .put("samples", samples)
                 .put("now", nowMicros)
+                .put("due", dueMicros)
+                .put("under-way", !suspended)
+                .put("skipping", skipping)
                 .put("new", stepIsNew);
         sequencer.save(memo);
         meter.save(memo);
@@ -443,6 +456,9 @@ public final class ChannelLogic {
         samples = memo.count("samples");
         nowMicros = memo.count("now");
         switchedMicros = nowMicros;
+        dueMicros = memo.count("due");
+        savedUnderWay = memo.flag("under-way");
+        skipping = memo.flag("skipping");
         stepIsNew = memo.flag("new");
         meter.restore(memo);
         Activity activity = program.activities().stream()

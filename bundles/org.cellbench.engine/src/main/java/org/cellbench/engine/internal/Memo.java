@@ -17,12 +17,12 @@ public final class Memo {
         return memo;
     }
 
-    Memo put(String name, String value) {
+    public Memo put(String name, String value) {
         values.put(name, value.replace('\n', ' ').replace('\r', ' '));
         return this;
     }
 
-    Memo put(String name, long value) {
+    public Memo put(String name, long value) {
         values.put(name, Long.toString(value));
         return this;
     }
@@ -33,7 +33,7 @@ public final class Memo {
     }
 
     /** As bits, which is exact and quick. */
-    Memo putNumbers(String name, double... numbers) {
+    public Memo putNumbers(String name, double... numbers) {
         StringJoiner bits = new StringJoiner(" ");
         for (double number : numbers) {
             bits.add(Long.toHexString(Double.doubleToLongBits(number)));
@@ -50,7 +50,7 @@ public final class Memo {
         return values.containsKey(name);
     }
 
-    String text(String name) {
+    public String text(String name) {
         return Objects.requireNonNull(values.get(name), name);
     }
 
@@ -62,7 +62,7 @@ public final class Memo {
         return Boolean.parseBoolean(text(name));
     }
 
-    double[] numbers(String name) {
+    public double[] numbers(String name) {
         return Stream.of(text(name).split(" ", -1))
                 .mapToDouble(bits -> Double.longBitsToDouble(Long.parseUnsignedLong(bits, 16)))
                 .toArray();

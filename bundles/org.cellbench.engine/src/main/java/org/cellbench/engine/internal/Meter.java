@@ -147,7 +147,7 @@ final class Meter {
     }
 
     void save(Memo memo) {
-        memo.put("totals", totals).put("count", count);
+        memo.put("totals", totals).put("count", count).put("edge", edgeMicros);
         if (last != null) {
             memo.put("last.micros", last.micros()).putNumbers("last", last.volts(), last.amps(), last.celsius());
         }
@@ -171,7 +171,7 @@ final class Meter {
         if (memo.has("last")) {
             double[] readings = memo.numbers("last");
             takeAtRest(new Sample(memo.count("last.micros"), readings[0], readings[1], readings[2]));
-            edgeMicros = memo.count("last.micros");
+            edgeMicros = memo.count("edge");
         }
         if (memo.has("row")) {
             label = new StepLabel(

@@ -145,6 +145,11 @@ final class Step {
         timers.publish(index, values);
     }
 
+    /** The time up to a moment counts for no phase. */
+    void skip(long micros) {
+        timers.skip(micros);
+    }
+
     /** Brings the measures that belong to the step up to a sample. */
     void observe(Sample sample, Setpoint active, Totals totals) {
         values[Measure.CHARGE.slot()] = Math.abs(netAh(totals)) * 3600;

@@ -40,6 +40,9 @@ public interface Transport {
         return address.canonical();
     }
 
+    /** Does ahead of time what would slow the first {@link #open}, such as loading a native library. Opens nothing. */
+    default void warmUp() {}
+
     /** The addresses of this computer's own ports that may have an instrument. Never searches a network. */
     default List<Address> discover() {
         return List.of();

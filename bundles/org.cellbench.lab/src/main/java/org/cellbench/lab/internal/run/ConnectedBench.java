@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Problems;
-import org.cellbench.core.run.Checkpoint;
-import org.cellbench.core.run.Event;
 import org.cellbench.core.run.RunHeader;
 import org.cellbench.core.run.RunState;
 import org.cellbench.engine.LiveRun;
@@ -51,6 +54,11 @@ final class ConnectedBench implements LiveBench {
     /** The latest run of each channel. */
     private final Map<String, Seat> seats = new ConcurrentHashMap<>();
 
+    private final Caretaker caretaker;
+    private final ScheduledExecutorService rounds =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("caretaker"));
+    private final Future<?> caring;
+
     private boolean ownsStore;
     private volatile boolean interrupted;
 
@@ -58,6 +66,9 @@ final class ConnectedBench implements LiveBench {
         this.plans = plans;
         this.connection = connection;
         this.store = store;
+        this.caretaker =
+                new Caretaker(new Ward(), store, connection.data().toFile().getTotalSpace());
+        this.caring = rounds.scheduleWithFixedDelay(caretaker::look, 1, 1, TimeUnit.SECONDS);
     }
 
     ConnectedBench owningItsStore() {
@@ -128,6 +139,7 @@ final class ConnectedBench implements LiveBench {
             seats.put(seat.journal.header().channel(), seat);
             seat.run.start();
         }
+        caretaker.repeatWarning();
         interruptAgainIfAsked();
         return started.stream().map(Seat::status).toList();
     }
@@ -145,23 +157,8 @@ final class ConnectedBench implements LiveBench {
         RunJournal journal =
                 new RunJournal(store.reopen(stored.id()), stored.header(), stored.samples(), announcer::tell);
         LiveRun run = connection.newRun(program, journal);
-        Checkpoint saved = stored.checkpoint();
-        RunState state = saved.reason().equals("process-ended-while-paused") ? RunState.PAUSED : saved.state();
-        run.restore(new Checkpoint(
-                state,
-                saved.reason(),
-                saved.message(),
-                saved.cycles(),
-                saved.micros(),
-                saved.wallClock(),
-                saved.openStep(),
-                saved.logic()));
-        if (saved.reason().equals("process-ended")) {
-            journal.event(new Event(
-                    saved.micros(),
-                    "interrupt",
-                    "Cellbench ended without warning after this sample, as in a crash or a power cut."));
-        }
+        run.restore(stored.checkpoint(), connection.switchOffs(stored.header().channel()));
+        caretaker.repeatWarning();
         seats.put(stored.header().channel(), new Seat(journal, run));
     }
 
@@ -295,6 +292,8 @@ final class ConnectedBench implements LiveBench {
     @SuppressWarnings("FutureReturnValueIgnored") // close() waits for them.
     public void interrupt() {
         interrupted = true;
+        caring.cancel(false);
+        connection.expectEnd();
         seats.values()
                 .forEach(seat -> seat.run.halt(
                         RunState.INTERRUPTED,
@@ -312,6 +311,7 @@ final class ConnectedBench implements LiveBench {
     @Override
     public synchronized void close() {
         interrupt();
+        rounds.shutdown();
         try (announcer;
                 connection) {
             seats.values().forEach(seat -> seat.run.idle().join());
@@ -319,6 +319,43 @@ final class ConnectedBench implements LiveBench {
             if (ownsStore) {
                 store.close();
             }
+        }
+    }
+
+    /** The runs as the caretaker sees them. */
+    private final class Ward implements Caretaker.Ward {
+        @Override
+        public void warn(String message) {
+            connection.warn(message);
+        }
+
+        @Override
+        @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the outputs here.
+        public void pauseAll(String reason, String message) {
+            seats.values().forEach(seat -> seat.run.halt(RunState.PAUSED, reason, message));
+        }
+
+        @Override
+        public List<Integer> pausedFor(Set<String> reasons) {
+            return status().stream()
+                    .filter(run -> run.state() == RunState.PAUSED
+                            && reasons.contains(run.progress().reason()))
+                    .map(RunStatus::id)
+                    .toList();
+        }
+
+        @Override
+        public void proceed(int run) {
+            synchronized (ConnectedBench.this) {
+                if (!interrupted) {
+                    ConnectedBench.this.proceed(run, "Cellbench", false);
+                }
+            }
+        }
+
+        @Override
+        public boolean isGuarded() {
+            return connection.isGuarded();
         }
     }
 }

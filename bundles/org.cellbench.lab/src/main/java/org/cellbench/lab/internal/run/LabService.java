@@ -18,6 +18,7 @@ import org.cellbench.exchange.Traces;
 import org.cellbench.instrument.simulation.Simulator;
 import org.cellbench.lab.BenchSite;
 import org.cellbench.lab.Campaign;
+import org.cellbench.lab.Installation;
 import org.cellbench.lab.Lab;
 import org.cellbench.lab.LiveBench;
 import org.cellbench.lab.Order;
@@ -42,6 +43,7 @@ public final class LabService implements Lab {
     private final Benches benches;
     private final Stores stores;
     private final Traces traces;
+    private final Installation installation;
     private final Optional<Simulator> simulator;
 
     @Activate
@@ -50,11 +52,13 @@ public final class LabService implements Lab {
             @Reference Benches benches,
             @Reference Stores stores,
             @Reference Traces traces,
+            @Reference Installation installation,
             @Reference Optional<Simulator> simulator) {
         this.plans = plans;
         this.benches = benches;
         this.stores = stores;
         this.traces = traces;
+        this.installation = installation;
         this.simulator = simulator;
     }
 
@@ -97,7 +101,7 @@ public final class LabService implements Lab {
                 Channels.names(Channels.pick(file.require(benches, problems).channels(), order.channels()));
         Headers.requireCellIds(order, channels.size());
         return Runs.begin(stores.write(site.data()), runs -> {
-            ConnectedBench bench = runs.add(connect(file, channels, site.trace(), runs.store(), problems));
+            ConnectedBench bench = runs.add(connect(file, channels, setting(site), runs.store(), problems));
             Leftovers.supersede(runs.store(), file, channels);
             bench.start(order, order.facts().getOrDefault("operator", System.getProperty("user.name")), problems);
         });
@@ -137,7 +141,9 @@ public final class LabService implements Lab {
             byBench.forEach((file, left) -> {
                 List<String> channels =
                         left.stream().map(run -> run.header().channel()).toList();
-                ConnectedBench bench = runs.add(connect(file, channels, resumption.trace(), runs.store(), problems));
+                Connection.Setting setting = new Connection.Setting(
+                        resumption.data(), resumption.trace(), resumption.guarding(), installation.folders());
+                ConnectedBench bench = runs.add(connect(file, channels, setting, runs.store(), problems));
                 left.forEach(bench::adopt);
                 left.forEach(run -> proceed(bench, run, resumption, problems));
             });
@@ -164,7 +170,7 @@ public final class LabService implements Lab {
         Store store = stores.write(site.data());
         try {
             ConnectedBench bench =
-                    connect(file, channels, site.trace(), store, problems).owningItsStore();
+                    connect(file, channels, setting(site), store, problems).owningItsStore();
             for (StoredRun run : Leftovers.on(store, file, channels)) {
                 try {
                     bench.adopt(run);
@@ -179,12 +185,16 @@ public final class LabService implements Lab {
         }
     }
 
+    private Connection.Setting setting(BenchSite site) {
+        return new Connection.Setting(site.data(), site.trace(), site.guarding(), installation.folders());
+    }
+
     private ConnectedBench connect(
-            BenchFile file, List<String> channels, Optional<Path> trace, Store store, Problems problems) {
+            BenchFile file, List<String> channels, Connection.Setting setting, Store store, Problems problems) {
         Bench bench = file.require(benches, problems);
         return new ConnectedBench(
                 plans,
-                Connection.open(file, bench, Channels.names(Channels.pick(bench.channels(), channels)), trace),
+                Connection.open(file, bench, Channels.names(Channels.pick(bench.channels(), channels)), setting),
                 store);
     }
 

@@ -1,9 +1,11 @@
 package org.cellbench.transport.serial.internal;
 
+import gnu.io.RXTXPort;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cellbench.core.BadInputException;
+import org.cellbench.core.UnreachableException;
 import org.cellbench.instrument.link.Address;
 import org.cellbench.instrument.link.Link;
 import org.cellbench.instrument.link.LinkSettings;
@@ -38,6 +40,15 @@ public final class SerialTransport implements Transport {
                     "The serial library does not load on this computer (" + e.getMessage()
                             + "). Use a serial-to-network adapter.",
                     e);
+        }
+    }
+
+    @Override
+    public void warmUp() {
+        try {
+            Class.forName(RXTXPort.class.getName());
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw new UnreachableException("The serial library does not load on this computer.", e);
         }
     }
 
