@@ -41,9 +41,13 @@
     <module>bundles/org.cellbench.exchange.xlsx</module>
     <module>bundles/org.cellbench.report</module>
     <module>bundles/org.cellbench.lab</module>
+    <module>bundles/org.cellbench.remote</module>
+    <module>bundles/org.cellbench.notify</module>
+    <module>bundles/org.cellbench.server</module>
     <module>bundles/org.cellbench.cli</module>
     <module>features/org.cellbench.feature.core</module>
     <module>features/org.cellbench.feature.formats</module>
+    <module>features/org.cellbench.feature.service</module>
     <module>features/org.cellbench.feature.chemistries</module>
     <module>features/org.cellbench.feature.instruments</module>
     <module>releng/launcher</module>

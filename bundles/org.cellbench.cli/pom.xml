@@ -9,5 +9,6 @@
   <dependencies>
     <dependency><groupId>org.cellbench</groupId><artifactId>target-platform</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.lab</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.remote</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

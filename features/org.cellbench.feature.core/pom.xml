@@ -21,6 +21,7 @@
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.exchange</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.lab</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.remote</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.cli</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -10,11 +10,13 @@
   <properties>
     <install>${project.build.directory}/cellbench</install>
     <boot>org.eclipse.osgi,org.cellbench.launcher</boot>
+    <serve>org.cellbench.server,org.cellbench.notify,org.apache.felix.http.jetty12,org.apache.felix.http.servlet-api</serve>
   </properties>
   <dependencies>
     <dependency><groupId>org.cellbench</groupId><artifactId>target-platform</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.launcher</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.core</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.service</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.formats</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.chemistries</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.instruments</artifactId><version>${project.version}</version><type>pom</type></dependency>
@@ -32,8 +34,10 @@
         <executions>
           <execution><id>boot</id><phase>package</phase><goals><goal>copy-dependencies</goal></goals>
             <configuration><includeArtifactIds>${boot}</includeArtifactIds><outputDirectory>${install}/lib</outputDirectory></configuration></execution>
+          <execution><id>serve</id><phase>package</phase><goals><goal>copy-dependencies</goal></goals>
+            <configuration><includeArtifactIds>${serve}</includeArtifactIds><outputDirectory>${install}/plugins/serve</outputDirectory></configuration></execution>
           <execution><id>plugins</id><phase>package</phase><goals><goal>copy-dependencies</goal></goals>
-            <configuration><excludeArtifactIds>${boot}</excludeArtifactIds><outputDirectory>${install}/plugins</outputDirectory></configuration></execution>
+            <configuration><excludeArtifactIds>${boot},${serve}</excludeArtifactIds><outputDirectory>${install}/plugins</outputDirectory></configuration></execution>
         </executions>
       </plugin>
       <plugin>

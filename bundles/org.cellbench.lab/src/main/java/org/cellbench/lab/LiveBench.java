@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cellbench.core.Problems;
 import org.cellbench.instrument.channel.Abilities;
+import org.cellbench.plan.CompiledPlan;
+import org.cellbench.store.AuditEntry;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -16,6 +18,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface LiveBench extends AutoCloseable {
+    /** A plan, and the channels that can do it. */
+    record Fit(CompiledPlan plan, List<String> channels) {}
+
     String name();
 
     List<Abilities> channels();
@@ -25,6 +30,18 @@ public interface LiveBench extends AutoCloseable {
 
     /** The latest run of each channel, by id. */
     List<RunStatus> status();
+
+    /** Every run of the data folder, by id. */
+    List<RunStatus> history();
+
+    /** Every problem of a plan on the order's channels, or on all. */
+    Review review(Order order);
+
+    /**
+     * Checks an order for later. Each channel that it names must be able to do the plan, and they are returned in its
+     * order. If it names none, it is for one run, and at least one channel must be able to.
+     */
+    Fit fit(Order order, Problems problems);
 
     /** Starts a run on each of the order's channels, or on every free one. Either all start or none does. */
     List<RunStatus> start(Order order, String who, Problems problems);
@@ -47,6 +64,15 @@ public interface LiveBench extends AutoCloseable {
 
     /** Goes on under a changed plan, which must be for the same cell and have the step under way in the same place. */
     RunStatus amend(int run, Order changed, String who, Problems problems);
+
+    /** Pauses every run and switches every other channel off too, all at once. Returns the channels not confirmed off. */
+    List<String> allOff(String who);
+
+    /** Adds to the audit trail something that is about no one run. */
+    void record(String who, String action, String detail);
+
+    /** Up to {@code limit} entries that follow number {@code after}. */
+    List<AuditEntry> auditTrail(long after, int limit);
 
     /** Calls a listener, on a thread that no run depends on, until the returned action is run. */
     Runnable subscribe(Consumer<Notice> listener);

@@ -57,7 +57,7 @@ public final class Launcher {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(framework, scratch), "shutdown"));
         framework.start();
         BundleContext context = framework.getBundleContext();
-        for (Bundle bundle : install(context, Path.of(System.getProperty("cellbench.home", "."), "plugins"))) {
+        for (Bundle bundle : install(context, Path.of(System.getProperty("cellbench.home", "."), "plugins"), args)) {
             if (needsStarting(bundle)) {
                 bundle.start();
             }
@@ -65,11 +65,17 @@ public final class Launcher {
         return commandLine(context).applyAsInt(args);
     }
 
-    private static List<Bundle> install(BundleContext context, Path plugins) throws IOException, BundleException {
+    /** A folder among the plugins is named after the command that needs it, and costs other commands nothing. */
+    private static List<Bundle> install(BundleContext context, Path plugins, String[] args)
+            throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> files = Files.list(plugins)) {
             for (Path jar : files.sorted().toList()) {
-                bundles.add(context.installBundle("reference:file:" + jar.toAbsolutePath()));
+                if (!Files.isDirectory(jar)) {
+                    bundles.add(context.installBundle("reference:file:" + jar.toAbsolutePath()));
+                } else if (List.of(args).contains(jar.getFileName().toString())) {
+                    bundles.addAll(install(context, jar, args));
+                }
             }
         }
         return bundles;

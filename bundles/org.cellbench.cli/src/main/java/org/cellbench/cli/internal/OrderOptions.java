@@ -13,7 +13,11 @@ final class OrderOptions {
     @Mixin
     private PlanOptions plan = new PlanOptions();
 
-    @Option(names = "--channels", split = ",", paramLabel = "NAME", description = "The channels to use. Default: all.")
+    @Option(
+            names = "--channels",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The channels to use. Default: all that are free.")
     private List<String> channels = new ArrayList<>();
 
     @Option(

@@ -1,17 +1,12 @@
 package org.cellbench.cli.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.cellbench.core.Problem;
-import org.jspecify.annotations.Nullable;
+import org.cellbench.text.json.Json;
 
 /** Where a command's words go. Results go to standard output; progress and problems go to standard error. */
 public final class Terminal {
@@ -51,12 +46,7 @@ public final class Terminal {
     }
 
     private void print(Object value, boolean indented) {
-        try (JsonGenerator generator =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            write(indented ? generator.useDefaultPrettyPrinter() : generator, value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Json.write(value, indented, out);
         out.println();
     }
 
@@ -93,30 +83,5 @@ public final class Terminal {
     /** Users' and instruments' text must not be able to command the terminal. */
     private static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
-    }
-
-    private static void write(JsonGenerator generator, @Nullable Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            generator.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                generator.writeFieldName(String.valueOf(entry.getKey()));
-                write(generator, entry.getValue());
-            }
-            generator.writeEndObject();
-        } else if (value instanceof Iterable<?> items) {
-            generator.writeStartArray();
-            for (Object item : items) {
-                write(generator, item);
-            }
-            generator.writeEndArray();
-        } else if (value instanceof Optional<?> optional) {
-            write(generator, optional.orElse(null));
-        } else if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
-            generator.writeNull();
-        } else if (value instanceof Number || value instanceof Boolean) {
-            generator.writeObject(value);
-        } else {
-            generator.writeString(value.toString());
-        }
     }
 }

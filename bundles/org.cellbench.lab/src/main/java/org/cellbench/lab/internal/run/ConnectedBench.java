@@ -2,12 +2,15 @@ package org.cellbench.lab.internal.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,19 +19,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cellbench.core.BadInputException;
+import org.cellbench.core.Location;
 import org.cellbench.core.Problems;
 import org.cellbench.core.run.RunHeader;
 import org.cellbench.core.run.RunState;
+import org.cellbench.engine.Estimate;
 import org.cellbench.engine.LiveRun;
 import org.cellbench.engine.program.Program;
 import org.cellbench.instrument.channel.Abilities;
 import org.cellbench.lab.LiveBench;
 import org.cellbench.lab.Notice;
 import org.cellbench.lab.Order;
+import org.cellbench.lab.Review;
 import org.cellbench.lab.RunStatus;
 import org.cellbench.plan.CheckedPlan;
 import org.cellbench.plan.CompiledPlan;
 import org.cellbench.plan.Plans;
+import org.cellbench.store.AuditEntry;
 import org.cellbench.store.Store;
 import org.cellbench.store.StoredRun;
 
@@ -51,6 +58,7 @@ final class ConnectedBench implements LiveBench {
     private final Connection connection;
     private final Store store;
     private final Announcer announcer = new Announcer();
+    private final KeepAwake awake = KeepAwake.forThisComputer();
     /** The latest run of each channel. */
     private final Map<String, Seat> seats = new ConcurrentHashMap<>();
 
@@ -99,6 +107,40 @@ final class ConnectedBench implements LiveBench {
                 .map(Seat::status)
                 .sorted(Comparator.comparingInt(RunStatus::id))
                 .toList();
+    }
+
+    @Override
+    public List<RunStatus> history() {
+        Map<Integer, RunStatus> runs = new TreeMap<>();
+        store.runs().forEach(run -> runs.put(run.id(), Headers.status(run)));
+        status().forEach(run -> runs.put(run.id(), run));
+        return List.copyOf(runs.values());
+    }
+
+    @Override
+    public Review review(Order order) {
+        CheckedPlan checked =
+                plans.check(order.plan(), order.parameters()).on(Channels.pick(channels(), order.channels()));
+        return new Review(
+                checked.problems(), checked.compiled(), checked.compiled().map(plan -> Estimate.of(plan.program())));
+    }
+
+    @Override
+    public Fit fit(Order order, Problems problems) {
+        List<Abilities> picked = Channels.pick(channels(), order.channels());
+        Headers.requireCellIds(order, Math.max(1, order.channels().size()));
+        if (order.channels().isEmpty()) {
+            CheckedPlan checked = plans.check(order.plan(), order.parameters());
+            List<Abilities> able = picked.stream()
+                    .filter(channel -> checked.on(List.of(channel)).compiled().isPresent())
+                    .toList();
+            return new Fit(compile(order, able.isEmpty() ? picked : able, problems), Channels.names(able));
+        }
+        return new Fit(
+                compile(order, picked, problems),
+                order.channels().stream()
+                        .map(name -> Channels.pick(picked, List.of(name)).get(0).channel())
+                        .toList());
     }
 
     @Override
@@ -257,6 +299,57 @@ final class ConnectedBench implements LiveBench {
         return seat.status();
     }
 
+    @Override
+    public List<String> allOff(String who) {
+        // The first pass waits for nothing. The second catches a run that another command was just setting going.
+        switchAllOff(who);
+        Map<String, CompletableFuture<Boolean>> confirmations;
+        synchronized (this) {
+            confirmations = switchAllOff(who);
+        }
+        List<String> unconfirmed = confirmations.entrySet().stream()
+                .filter(channel -> !channel.getValue().join())
+                .map(Map.Entry::getKey)
+                .toList();
+        record(who, "all-off", unconfirmed.isEmpty() ? "" : "Not confirmed off: " + String.join(", ", unconfirmed));
+        return unconfirmed;
+    }
+
+    private Map<String, CompletableFuture<Boolean>> switchAllOff(String who) {
+        Map<String, CompletableFuture<Boolean>> confirmations = new LinkedHashMap<>();
+        for (String channel : Channels.names(channels())) {
+            Seat seat = seats.get(channel);
+            confirmations.put(
+                    channel,
+                    seat != null && !seat.run.idle().isDone()
+                            ? seat.run
+                                    .halt(RunState.PAUSED, "all-off", "Everything was switched off by " + who + ".")
+                                    .thenApply(any -> seat.run.isConfirmedOff())
+                            : connection.port(channel).switchOff().handle((switching, failure) -> failure == null));
+        }
+        return confirmations;
+    }
+
+    @Override
+    public void record(String who, String action, String detail) {
+        store.audit(who, action, OptionalInt.empty(), detail);
+    }
+
+    @Override
+    public List<AuditEntry> auditTrail(long after, int limit) {
+        return store.auditTrail(after, limit);
+    }
+
+    /** Keeps the computer awake whenever a run is running, or warns that it cannot. */
+    ConnectedBench keepingAwake(Problems problems) {
+        awake.obstacle()
+                .ifPresent(
+                        why -> problems.warning(new Location(connection.file().name(), 0), why));
+        subscribe(notice -> awake.want(
+                seats.values().stream().anyMatch(seat -> seat.run.progress().state() == RunState.RUNNING)));
+        return this;
+    }
+
     private RunStatus audited(Seat seat, String who, String action, String detail) {
         store.audit(who, action, OptionalInt.of(seat.journal.id()), detail);
         return seat.status();
@@ -267,7 +360,7 @@ final class ConnectedBench implements LiveBench {
                 .filter(each -> each.journal.id() == run)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "Run " + run + " is not on any channel of this bench. See `cellbench status`."));
+                        "Run " + run + " has ended, or is not on any channel of this bench. See `cellbench status`."));
         RunState state = seat.run.progress().state();
         if (!List.of(allowed).contains(state)) {
             throw new BadInputException("Run " + run + " is " + state.word() + ", so it cannot be " + participle + ".");
@@ -312,7 +405,8 @@ final class ConnectedBench implements LiveBench {
     public synchronized void close() {
         interrupt();
         rounds.shutdown();
-        try (announcer;
+        try (awake;
+                announcer;
                 connection) {
             seats.values().forEach(seat -> seat.run.idle().join());
         } finally {

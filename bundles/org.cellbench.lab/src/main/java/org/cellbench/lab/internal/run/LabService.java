@@ -193,9 +193,11 @@ public final class LabService implements Lab {
             BenchFile file, List<String> channels, Connection.Setting setting, Store store, Problems problems) {
         Bench bench = file.require(benches, problems);
         return new ConnectedBench(
-                plans,
-                Connection.open(file, bench, Channels.names(Channels.pick(bench.channels(), channels)), setting),
-                store);
+                        plans,
+                        Connection.open(
+                                file, bench, Channels.names(Channels.pick(bench.channels(), channels)), setting),
+                        store)
+                .keepingAwake(problems);
     }
 
     private Simulator simulator() {

@@ -5,7 +5,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
 /** Makes threads that have a name and never keep the process alive. */
-final class Threads {
+public final class Threads {
     private Threads() {}
 
     /** Lets an executor finish what is queued, for a few seconds at most. */
@@ -18,7 +18,7 @@ final class Threads {
         }
     }
 
-    static ThreadFactory named(String name) {
+    public static ThreadFactory named(String name) {
         return task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);

@@ -1,0 +1,90 @@
+package org.cellbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.cellbench.lab.BenchSite;
+import org.cellbench.lab.Guarding;
+import org.cellbench.lab.service.BenchService;
+import org.cellbench.lab.service.ServiceSettings;
+import org.cellbench.lab.service.Serving;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the unattended service until it is told to end. */
+@Component(service = Subcommand.class, property = "command=serve")
+@Command(description = "Serve a bench: go on with its interrupted runs, feed its queue, and take commands over HTTP.")
+public final class ServeCommand implements Subcommand {
+    @Option(names = "--bench", required = true, paramLabel = "BENCH", description = "The bench file.")
+    private Path bench = Path.of("");
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    @Mixin
+    private TraceOption trace = new TraceOption();
+
+    @Mixin
+    private GuardianOption guardian = new GuardianOption();
+
+    @Option(names = "--port", paramLabel = "P", description = "0 takes any free one. Default: 8642.")
+    private int port = 8642;
+
+    @Option(
+            names = "--listen",
+            paramLabel = "ADDRESS",
+            description = "0.0.0.0 lets other computers in. Default: 127.0.0.1.")
+    private String listen = "127.0.0.1";
+
+    @Option(names = "--tls-cert", paramLabel = "FILE", description = "Use TLS with this certificate: PEM or PKCS12.")
+    private Optional<Path> certificate = Optional.empty();
+
+    @Option(names = "--tls-key", paramLabel = "FILE", description = "The key in PEM, if it is not in that file.")
+    private Optional<Path> key = Optional.empty();
+
+    @Option(names = "--tls-password-file", paramLabel = "FILE", description = "Holds the key's password.")
+    private Optional<Path> keyPassword = Optional.empty();
+
+    @Option(names = "--without-tls", description = "Let other computers in although nothing is encrypted.")
+    private boolean withoutTls;
+
+    @Option(
+            names = "--notices",
+            paramLabel = "FILE",
+            description = "Whom to tell by mail or webhook. Default: DIR/service/notices.yaml, if it is there.")
+    private Optional<Path> notices = Optional.empty();
+
+    private final Serving serving;
+    private final Shutdown shutdown;
+
+    @Activate
+    public ServeCommand(@Reference Serving serving, @Reference Shutdown shutdown) {
+        this.serving = serving;
+        this.shutdown = shutdown;
+    }
+
+    @Override
+    public int run(Terminal terminal) {
+        ServiceSettings settings = new ServiceSettings(
+                new BenchSite(bench.toAbsolutePath(), data.folder(), trace.file(), guardian.or(Guarding.RESTART)),
+                listen,
+                port,
+                certificate,
+                key,
+                keyPassword,
+                withoutTls,
+                notices);
+        CompletableFuture<Boolean> signal = new CompletableFuture<>();
+        shutdown.onSignal(() -> signal.complete(true));
+        try (BenchService service = serving.serve(settings, terminal::note)) {
+            service.log("Ready. Ctrl-C switches off, and the next `serve` goes on.");
+            signal.join();
+        }
+        terminal.note("The service has ended.");
+        return DONE;
+    }
+}

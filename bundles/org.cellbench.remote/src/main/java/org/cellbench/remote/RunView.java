@@ -1,0 +1,50 @@
+package org.cellbench.remote;
+
+import java.time.Instant;
+import java.util.Optional;
+import org.cellbench.text.json.JsonObject;
+import org.cellbench.text.json.Meaning;
+
+/** A run at a glance. It begins with the keys of {@code cellbench runs}. */
+public record RunView(
+        int id,
+        String channel,
+        String cellId,
+        String plan,
+
+        @Meaning("running, paused, interrupted, finished, stopped or faulted")
+        String state,
+
+        @Meaning("Why it is in that state, as a word for scripts")
+        String reason,
+
+        int cycles,
+        @Meaning("How many are recorded") long samples,
+        double durationS,
+        @Meaning("Why it is in that state, for people") String message,
+
+        @Meaning("pass or fail, for a finished run with criteria")
+        Optional<String> verdict,
+
+        boolean simulated,
+        Instant started,
+        String lot,
+        String operator,
+        String notes,
+
+        @Meaning("The number in the plan of the step under way")
+        Optional<Integer> step,
+
+        String phase,
+        double stepDurationS,
+        double stepAh,
+
+        @Meaning("The latest reading, which is null unless the run is running")
+        double voltageV,
+
+        @Meaning("Positive charges the cell") double currentA,
+        double temperatureC,
+
+        @Meaning("What the run asks an operator, if it waits for one")
+        Optional<String> prompt)
+        implements JsonObject {}

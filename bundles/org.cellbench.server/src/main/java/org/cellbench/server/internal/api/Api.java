@@ -1,0 +1,57 @@
+package org.cellbench.server.internal.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cellbench.lab.Archive;
+import org.cellbench.lab.service.BenchService;
+import org.cellbench.notify.Notifications;
+import org.cellbench.remote.Replies;
+import org.cellbench.server.internal.http.Refusal;
+import org.cellbench.server.internal.http.Route;
+
+/** The whole table of routes. */
+public final class Api implements AutoCloseable {
+    static final String V1 = "/api/v1/";
+
+    private final List<Route> routes = new ArrayList<>();
+    private final EventStream stream;
+
+    public Api(
+            BenchService service, Archive archive, Path data, Optional<Notifications> notifications, String version) {
+        Views views = new Views(service, version);
+        this.stream = new EventStream(views);
+        service.subscribe(stream::add);
+        routes.addAll(new ReadingRoutes(service, views, archive, data).routes());
+        routes.add(stream.route());
+        routes.addAll(new CommandRoutes(service, views).routes());
+        routes.addAll(new QueueRoutes(service, views).routes());
+        routes.add(Route.post(
+                V1 + "notices/test",
+                "testNotices",
+                "Send a test notice to every mail and webhook target, and say how each went",
+                Route.Body.NONE,
+                Route.Result.list(Replies.Delivered.class),
+                call -> notifications
+                        .orElseThrow(() -> new Refusal(503, "Notices are not installed."))
+                        .test(call.who())));
+        routes.add(new Metrics(views, data, notifications).route());
+        routes.addAll(StatusPage.routes());
+        routes.add(Route.get(
+                V1 + "openapi.json",
+                "describe",
+                "This description",
+                Route.Result.of(Route.Result.JSON),
+                call -> new OpenApi().document(routes, version)));
+    }
+
+    public List<Route> routes() {
+        return List.copyOf(routes);
+    }
+
+    @Override
+    public void close() {
+        stream.close();
+    }
+}

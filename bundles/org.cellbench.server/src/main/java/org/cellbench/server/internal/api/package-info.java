@@ -1,0 +1,5 @@
+/** The routes. */
+@NullMarked
+package org.cellbench.server.internal.api;
+
+import org.jspecify.annotations.NullMarked;
