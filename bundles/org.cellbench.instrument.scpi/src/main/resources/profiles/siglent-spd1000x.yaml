@@ -2,7 +2,7 @@ driver: siglent-spd1000x
 description: Siglent SPD1000X supplies
 identity: {matches: '^[^,]*,\s*SPD1\d{3}X'}
 # A CR breaks a command. An out-of-range setting may raise no error, so only the read-back shows it.
-link: {terminator: LF, gap: 100 ms, read-delay: 150 ms}
+link: {terminator: LF, gap: 110 ms, read-delay: 150 ms}
 slow-gap: 300 ms
 errors: "SYST:ERR?"
 supply:

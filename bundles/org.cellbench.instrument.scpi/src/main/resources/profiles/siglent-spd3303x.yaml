@@ -2,7 +2,7 @@ driver: siglent-spd3303x
 description: Siglent SPD3303X supplies
 identity: {matches: '^[^,]*,\s*SPD3303X'}
 # A CR breaks a command. An out-of-range setting may raise no error, so only the read-back shows it.
-link: {terminator: LF, gap: 100 ms, read-delay: 100 ms}
+link: {terminator: LF, gap: 110 ms, read-delay: 100 ms}
 slow-gap: 300 ms
 errors: "SYST:ERR?"
 supply:

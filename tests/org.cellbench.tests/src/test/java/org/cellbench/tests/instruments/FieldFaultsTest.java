@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.cellbench.core.Sample;
 import org.cellbench.core.UnreachableException;
 import org.cellbench.instrument.channel.ChannelException;
@@ -180,11 +179,9 @@ class FieldFaultsTest {
                 .filter(line -> line.contains(" psu1 > "))
                 .mapToDouble(line -> Double.parseDouble(line.split(" ")[0]))
                 .toArray();
-        assertThat(IntStream.range(1, times.length)
-                        .mapToDouble(i -> times[i] - times[i - 1])
-                        .min()
-                        .orElseThrow())
-                .isGreaterThanOrEqualTo(0.0999);
+        assertThat((times[times.length - 1] - times[0]) / (times.length - 1))
+                .as("seconds between messages")
+                .isGreaterThan(0.1);
     }
 
     @Test

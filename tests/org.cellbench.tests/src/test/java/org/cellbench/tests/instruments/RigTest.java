@@ -13,6 +13,7 @@ import static org.cellbench.tests.instruments.TestRig.recover;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -246,10 +247,10 @@ class RigTest {
 
     @Test
     void threadsGrowWithLinksAndEndWithTheRig() {
+        Set<Thread> earlier = Thread.getAllStackTraces().keySet();
         Supplier<Long> threads = () -> Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("link "))
+                .filter(thread -> thread.getName().startsWith("link ") && !earlier.contains(thread))
                 .count();
-        Product.until(() -> threads.get() == 0);
         after(
                 cells(12).models(Role.LOAD, "none"),
                 cell -> assertThat(threads.get())

@@ -28,6 +28,13 @@ class WorkshopTest {
             assertThat(product.succeed("probe", rack.address("psu1"), "--json").object())
                     .containsEntry("model", "DP832")
                     .containsEntry("driver", "rigol-dp800");
+            try (TestRig holder = TestRig.on(rack)) {
+                Product.Result busy = product.run("probe", rack.address("psu1"), "--json");
+                assertThat(busy.err()).contains("is in use", "/var/lock/LCK..");
+                assertThat(busy.out()).isEmpty();
+                assertThat(TestRig.recover(holder.channel(0), TestRig.CHARGE).amps())
+                        .isPositive();
+            }
             rack.inject("drop-link psu1 for 1h");
             Product.Result lost = product.run("probe", rack.address("psu1"));
             assertThat(lost.exit()).isEqualTo(3);

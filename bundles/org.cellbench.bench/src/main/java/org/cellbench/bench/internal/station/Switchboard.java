@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.cellbench.bench.internal.file.InstrumentEntry;
+import org.cellbench.instrument.link.Address;
 
 /** The stations of one bench: a thread for each link, and one timer that watches them all. */
 public final class Switchboard implements AutoCloseable {
@@ -37,7 +38,10 @@ public final class Switchboard implements AutoCloseable {
             Optional<Consumer<String>> trace) {
         tracer = new Tracer(trace, clock);
         for (InstrumentEntry entry : entries) {
-            String medium = plugins.transport(entry.address()).medium(entry.address());
+            Address address = entry.address();
+            String medium = Plugins.unlessBroken(
+                            () -> Optional.of(plugins.transport(address).medium(address)))
+                    .orElse(address.canonical());
             LinkThread thread = threads.computeIfAbsent(medium, any -> new LinkThread(entry.name()));
             stations.put(entry.name(), new Station(entry, plugins, thread, clock, tracer));
         }

@@ -40,7 +40,8 @@ final class SerialLink implements Link {
         } catch (PortInUseException e) {
             throw new IOException(
                     name + " is in use. Close the program that has it; if none does, delete the lock"
-                            + " file /var/lock/LCK.." + name.substring(name.lastIndexOf('/') + 1) + ".",
+                            + " file /var/lock/LCK.." + name.substring(name.lastIndexOf('/') + 1)
+                            + ", or get the right to write in that folder.",
                     e);
         }
         SerialLink link = new SerialLink(port);
