@@ -30,6 +30,11 @@ public interface Chemistry {
     /** Reviews a step that drives the cell without a method. */
     default void review(Cell cell, Duty duty, Findings findings) {}
 
+    /** Where the cell is meant to be used and stored. A plan that sets its chamber outside gets a warning. */
+    default Optional<Climate> climate() {
+        return Optional.empty();
+    }
+
     /** Recommends one of the methods, if this chemistry gives advice. */
     default Optional<Advice> advise(Cell cell, Need need) {
         return Optional.empty();

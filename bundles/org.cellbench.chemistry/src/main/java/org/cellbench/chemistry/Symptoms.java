@@ -5,7 +5,7 @@ package org.cellbench.chemistry;
  *
  * @param leastRestVolts a cell at rest below this is not charged; 0 where a flat cell may be
  * @param shortedVolts a cell still below this after taking 2 % of its capacity has an internal short
- * @param driedVolts a cell that leaps past this as a charge begins, with a high resistance, has dried out; infinite
- *     where cells do not fail that way
+ * @param driedVolts a cell whose resistance would drop more than this at 1C has dried out; infinite where cells do not
+ *     fail that way
  */
 public record Symptoms(double leastRestVolts, double shortedVolts, double driedVolts) {}

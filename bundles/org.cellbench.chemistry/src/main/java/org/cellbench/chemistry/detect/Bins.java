@@ -6,7 +6,7 @@ package org.cellbench.chemistry.detect;
  */
 final class Bins {
     static final double SECONDS = 5;
-    private static final int KEPT = 32;
+    static final int KEPT = 32;
 
     private final double[] times = new double[KEPT];
     private final double[] means = new double[KEPT];

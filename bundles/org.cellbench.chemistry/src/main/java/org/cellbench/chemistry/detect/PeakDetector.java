@@ -1,5 +1,7 @@
 package org.cellbench.chemistry.detect;
 
+import java.util.Arrays;
+
 /**
  * Follows a nickel cell's voltage to its peak and beyond, for the -ΔV and plateau ends.
  *
@@ -10,6 +12,8 @@ public final class PeakDetector {
     private static final double SHORTEST_WINDOW_SECONDS = 45;
     private static final double LONGEST_WINDOW_SECONDS = 150;
     private static final int FEWEST_BINS = 4;
+    /** Enough to outvote two bad readings in a row at a slow sample period. */
+    private static final int STURDY_BINS = 7;
     /** The noise that the window aims to leave, a tenth of the smallest usual -ΔV. */
     private static final double QUIET_VOLTS_PER_CELL = 0.4e-3;
 
@@ -27,6 +31,7 @@ public final class PeakDetector {
     private final double delaySeconds;
     private final CurrentLevel level = new CurrentLevel();
     private final Bins bins = new Bins();
+    private final double[] sorted = new double[Bins.KEPT];
 
     private double detectsFrom = Double.NaN;
     private double noiseVolts;
@@ -35,6 +40,7 @@ public final class PeakDetector {
     private double ampsAtPeak;
     private double recoveringUntil;
     private double peakSincePause;
+    private double climbedSeconds;
     private double mark = Double.NaN;
     private double markSeconds;
     private double drop;
@@ -101,7 +107,8 @@ public final class PeakDetector {
         double quiet = QUIET_VOLTS_PER_CELL * series;
         int wanted = (int)
                 Math.min(bins.within(LONGEST_WINDOW_SECONDS), Math.ceil(noiseVolts * noiseVolts / (quiet * quiet)));
-        int window = Math.max(FEWEST_BINS, Math.max(wanted, bins.within(SHORTEST_WINDOW_SECONDS)));
+        int window =
+                Math.max(Math.min(STURDY_BINS, bins.size()), Math.max(wanted, bins.within(SHORTEST_WINDOW_SECONDS)));
         double volts = trimmedMean(window);
         // What noise the window could not remove lifts the peak and deepens the dips.
         double allowance = 3 * Math.max(0, noiseVolts / Math.sqrt(window) - quiet);
@@ -111,14 +118,24 @@ public final class PeakDetector {
         }
         drop = Math.max(0, peak - volts);
         if (seconds < recoveringUntil) {
-            peakSincePause = Math.max(peakSincePause, volts - allowance);
-            drop = Math.min(drop, Math.max(0, 3 * (peakSincePause - volts)));
+            drop = isStillClimbing(seconds, volts) ? 0 : drop;
         }
         if (!(volts < mark + NEW_PEAK_VOLTS_PER_CELL * series)) {
             mark = volts;
             markSeconds = seconds;
         }
         plateau = Math.max(0, seconds - markSeconds);
+    }
+
+    /** The recovery is over once the voltage has stopped rising for half as long as the pause lasted. */
+    private boolean isStillClimbing(double seconds, double volts) {
+        if (volts > peakSincePause) {
+            peakSincePause = volts;
+            climbedSeconds = seconds;
+        } else if (seconds - climbedSeconds >= Math.max(2 * Bins.SECONDS, level.pauseSeconds() / 2)) {
+            recoveringUntil = seconds;
+        }
+        return seconds < recoveringUntil;
     }
 
     /** A second difference is blind to the slope. Scaled so, its mean size is about a bin's standard deviation. */
@@ -128,17 +145,17 @@ public final class PeakDetector {
         noiseVolts += (size - noiseVolts) / noiseReadings;
     }
 
-    /** The mean without the highest and the lowest bin, where a burst of bad readings would be. */
+    /** The mean without the highest and the lowest bins, where a burst of bad readings would be. */
     private double trimmedMean(int window) {
-        double sum = 0;
-        double highest = Double.NEGATIVE_INFINITY;
-        double lowest = Double.POSITIVE_INFINITY;
         for (int age = 0; age < window; age++) {
-            double mean = bins.mean(age);
-            sum += mean;
-            highest = mean > highest ? mean : highest;
-            lowest = mean < lowest ? mean : lowest;
+            sorted[age] = bins.mean(age);
         }
-        return (sum - highest - lowest) / (window - 2);
+        Arrays.sort(sorted, 0, window);
+        int trimmed = window < STURDY_BINS ? 1 : 2;
+        double sum = 0;
+        for (int i = trimmed; i < window - trimmed; i++) {
+            sum += sorted[i];
+        }
+        return sum / (window - 2 * trimmed);
     }
 }

@@ -1,5 +1,6 @@
 package org.cellbench.chemistry.recipe;
 
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Duty;
 import org.cellbench.chemistry.Envelope;
 import org.cellbench.chemistry.Findings;
@@ -16,7 +17,13 @@ public final class Nickel {
     /** Below this rate a sealed cell recombines all the gas that an overcharge makes. */
     public static final double ENDLESS_RATE = 0.1;
 
+    public static final Climate CLIMATE =
+            new Climate(new Range(0, 45), new Range(-20, 65), new Range(-20, 45), new Range(-20, 35));
+
     private static final double END_VOLTS = 1.0;
+    /** Ten times a healthy cell's drop at 1C, and several times a worn one's. */
+    private static final double DRIED_VOLTS = 0.7;
+
     private static final int LONG_STRING = 7;
     private static final int LONGEST_STRING = 20;
     /** A held voltage above this feeds a full cell more as it warms. */
@@ -25,8 +32,7 @@ public final class Nickel {
     private Nickel() {}
 
     /** An envelope from one cell's highest supply setting, highest allowed voltage and lowest charging temperature. */
-    public static Envelope envelope(
-            Cell cell, double ceilingVolts, double maxVolts, double coldestCharge, double driedVolts) {
+    public static Envelope envelope(Cell cell, double ceilingVolts, double maxVolts, double coldestCharge) {
         int n = cell.series();
         // A long string stops where one cell could be empty while the rest are still at 1.2 V.
         double end = cell.endVolts().isPresent()
@@ -48,7 +54,7 @@ public final class Nickel {
                 ceilingVolts * n,
                 DETECTION_DELAY_SECONDS,
                 limits,
-                new Symptoms(0, 0.5, driedVolts));
+                new Symptoms(0, 0.5, DRIED_VOLTS));
     }
 
     public static void review(Cell cell, Findings findings) {

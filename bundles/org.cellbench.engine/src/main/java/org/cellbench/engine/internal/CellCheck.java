@@ -17,19 +17,20 @@ final class CellCheck {
     /** Below this, bench instruments cannot tell a current from none. */
     private static final double LEAST_READABLE_AMPS = 0.01;
 
-    private static final double DRY_WINDOW_SECONDS = 60;
-    /** The drop across a cell's resistance at 1C, several times that of a worn cell. */
-    private static final double DRY_VOLTS_AT_1C = 0.35;
+    private static final double FLAT_SHARE = 0.85;
+    /** Well above any voltmeter's noise. */
+    private static final double LEAST_LEAP_VOLTS = 0.06;
 
     private final Cell cell;
     private final Envelope envelope;
     private final Symptoms symptoms;
 
     private double restVolts = Double.NaN;
-    private double onSeconds;
+
     private double flowedSeconds;
     private double lastVolts = Double.NaN;
     private double lastAmps = Double.NaN;
+    private double lastLimitVolts;
 
     CellCheck(Cell cell, Envelope envelope) {
         this.cell = cell;
@@ -77,11 +78,11 @@ final class CellCheck {
         }
         lastVolts = sample.volts();
         lastAmps = sample.amps();
+        lastLimitVolts = active.limitVolts();
     }
 
     void switched(long micros, Setpoint before) {
-        onSeconds = micros / Sample.MICROS_PER_SECOND;
-        flowedSeconds = onSeconds;
+        flowedSeconds = micros / Sample.MICROS_PER_SECOND;
         restVolts = before.isOff() ? restVolts : Double.NaN;
         lastVolts = Double.NaN;
         lastAmps = Double.NaN;
@@ -110,7 +111,10 @@ final class CellCheck {
         boolean atLimit = active.charges() && sample.volts() > 0.97 * active.limitVolts();
         // A cell's current tapers; only an open circuit drops from a real current to none, or rests at 0 V and takes
         // none.
-        boolean collapsed = Math.abs(lastAmps) > 0.05 * active.amps() && active.amps() >= LEAST_READABLE_AMPS;
+        // So does a full cell's whose held voltage has just been lowered.
+        boolean collapsed = Math.abs(lastAmps) > 0.05 * active.amps()
+                && active.amps() >= LEAST_READABLE_AMPS
+                && active.limitVolts() >= lastLimitVolts;
         boolean leapt = atLimit && restVolts < active.limitVolts() / 4;
         if (leapt || (collapsed && (atLimit || Math.abs(sample.volts()) < DEAD_VOLTS))) {
             return missing("No current flows, at " + Dimension.VOLTAGE.format(sample.volts()));
@@ -138,9 +142,15 @@ final class CellCheck {
             return shorted("It fell from " + Dimension.VOLTAGE.format(lastVolts) + " to "
                     + Dimension.VOLTAGE.format(sample.volts()) + " under charge");
         }
-        double ohms = (sample.volts() - restVolts) / sample.amps();
-        boolean leapt = perCell > symptoms.driedVolts() && sample.seconds() - onSeconds < DRY_WINDOW_SECONDS;
-        return leapt && ohms * cell.capacityAh() / cell.series() > DRY_VOLTS_AT_1C && !(sample.celsius() < 0)
+        // The leap from the last reading, which for the first one under current was taken at rest.
+        boolean first = Double.isNaN(lastVolts);
+        double leap = sample.volts() - (first ? restVolts : lastVolts);
+        double ohms = leap / sample.amps();
+        // A flat cell leaps up by itself, and a frozen one has a high resistance by right.
+        boolean telling = sample.volts() - leap > FLAT_SHARE * envelope.nominalVolts() && !(sample.celsius() < 0);
+        return telling
+                        && leap > LEAST_LEAP_VOLTS
+                        && ohms * cell.capacityAh() > symptoms.driedVolts() * (first ? cell.series() : 1)
                 ? new Trip(
                         "dried-out-cell",
                         "The cell has dried out: it leapt to " + Dimension.VOLTAGE.format(sample.volts())

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeoutException;
 import org.cellbench.chemistry.Advice;
 import org.cellbench.chemistry.ChargeMethod;
 import org.cellbench.chemistry.Chemistry;
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Duty;
 import org.cellbench.chemistry.Envelope;
 import org.cellbench.chemistry.Findings;
@@ -69,6 +70,11 @@ record GuardedChemistry(Chemistry plugin) implements Chemistry {
     @Override
     public void review(Cell cell, Duty duty, Findings findings) {
         run(() -> plugin.review(cell, duty, findings));
+    }
+
+    @Override
+    public Optional<Climate> climate() {
+        return call(plugin::climate);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.cellbench.chemistry.Advice;
 import org.cellbench.chemistry.ChargeMethod;
 import org.cellbench.chemistry.Chemistry;
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Duty;
 import org.cellbench.chemistry.Envelope;
 import org.cellbench.chemistry.Findings;
@@ -110,6 +111,11 @@ public final class LiIon implements Chemistry {
         } else if (rate > 1.001 && !duty.brief()) {
             findings.warning("charge", "The usual charge is 0.7C, and 1C at most. Check the data sheet.");
         }
+    }
+
+    @Override
+    public Optional<Climate> climate() {
+        return Optional.of(new Climate(new Range(0, 45), new Range(-20, 60), new Range(-20, 60), new Range(-20, 35)));
     }
 
     @Override

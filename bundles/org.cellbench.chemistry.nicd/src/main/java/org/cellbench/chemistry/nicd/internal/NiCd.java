@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cellbench.chemistry.Advice;
 import org.cellbench.chemistry.ChargeMethod;
 import org.cellbench.chemistry.Chemistry;
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Duty;
 import org.cellbench.chemistry.Envelope;
 import org.cellbench.chemistry.Findings;
@@ -46,7 +47,7 @@ public final class NiCd implements Chemistry {
 
     @Override
     public Envelope envelope(Cell cell) {
-        return Nickel.envelope(cell, CEILING_VOLTS, 2.0, LowTemperature.COLDEST_CELSIUS - 1, 1.7);
+        return Nickel.envelope(cell, CEILING_VOLTS, 2.0, LowTemperature.COLDEST_CELSIUS - 1);
     }
 
     @Override
@@ -75,6 +76,11 @@ public final class NiCd implements Chemistry {
     @Override
     public void review(Cell cell, Duty duty, Findings findings) {
         Nickel.review(cell, duty, findings);
+    }
+
+    @Override
+    public Optional<Climate> climate() {
+        return Optional.of(Nickel.CLIMATE);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cellbench.chemistry.Advice;
 import org.cellbench.chemistry.ChargeMethod;
 import org.cellbench.chemistry.Chemistry;
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Duty;
 import org.cellbench.chemistry.Envelope;
 import org.cellbench.chemistry.Findings;
@@ -37,7 +38,7 @@ public final class Nimh implements Chemistry {
 
     @Override
     public Envelope envelope(Cell cell) {
-        return Nickel.envelope(cell, CEILING_VOLTS, 1.8, -20, 1.6);
+        return Nickel.envelope(cell, CEILING_VOLTS, 1.8, -20);
     }
 
     @Override
@@ -53,6 +54,11 @@ public final class Nimh implements Chemistry {
     @Override
     public void review(Cell cell, Duty duty, Findings findings) {
         Nickel.review(cell, duty, findings);
+    }
+
+    @Override
+    public Optional<Climate> climate() {
+        return Optional.of(Nickel.CLIMATE);
     }
 
     @Override

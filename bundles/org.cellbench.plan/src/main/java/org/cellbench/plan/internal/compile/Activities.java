@@ -94,6 +94,11 @@ record Activities(Source source, PlanFiles files, Settings settings, Listing lis
                     new Activity.Place(settings.loop(), settings.checkUp()),
                     draft.request);
             review(activity);
+            fence.battery()
+                    .chemistry()
+                    .climate()
+                    .ifPresent(climate ->
+                            new ClimateReview(climate, source.problems()).review(activity, listing.chamberCelsius()));
             listing.add(activity);
             listing.say(step, draft.words + ".");
         });

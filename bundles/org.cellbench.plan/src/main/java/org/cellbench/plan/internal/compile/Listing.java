@@ -16,6 +16,7 @@ import org.cellbench.core.Problems;
 import org.cellbench.engine.program.Activity;
 import org.cellbench.engine.program.Instruction;
 import org.cellbench.engine.program.Program;
+import org.cellbench.engine.program.Request;
 import org.cellbench.plan.CompiledPlan;
 import org.cellbench.plan.MethodUse;
 import org.cellbench.plan.internal.expression.Term;
@@ -30,6 +31,7 @@ final class Listing {
     private final Set<Location> temperatureRules = new LinkedHashSet<>();
     private final Map<Measure, Location> firstReads = new EnumMap<>(Measure.class);
     private int activities;
+    private double chamberCelsius = Double.NaN;
     private int hidden;
     private int depth;
 
@@ -40,7 +42,12 @@ final class Listing {
 
     void add(Instruction instruction) {
         instructions.add(instruction);
-        activities += instruction instanceof Activity ? 1 : 0;
+        if (instruction instanceof Activity activity) {
+            activities++;
+            chamberCelsius = activity.request().orElse(null) instanceof Request.Chamber chamber
+                    ? chamber.celsius()
+                    : chamberCelsius;
+        }
     }
 
     int next() {
@@ -88,6 +95,11 @@ final class Listing {
             }
         }
         return Optional.empty();
+    }
+
+    /** What the latest chamber step asked for; NaN before the first. */
+    double chamberCelsius() {
+        return chamberCelsius;
     }
 
     void used(MethodUse method) {
