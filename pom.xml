@@ -26,8 +26,10 @@
     <module>bundles/org.cellbench.chemistry.nimh</module>
     <module>bundles/org.cellbench.chemistry.liion</module>
     <module>bundles/org.cellbench.chemistry.leadacid</module>
+    <module>bundles/org.cellbench.conformance</module>
     <module>bundles/org.cellbench.transport.tcp</module>
     <module>bundles/org.cellbench.transport.serial</module>
+    <module>bundles/org.cellbench.transport.visa</module>
     <module>bundles/org.cellbench.instrument.scpi</module>
     <module>bundles/org.cellbench.simulator</module>
     <module>bundles/org.cellbench.bench</module>
@@ -50,6 +52,7 @@
     <module>features/org.cellbench.feature.service</module>
     <module>features/org.cellbench.feature.chemistries</module>
     <module>features/org.cellbench.feature.instruments</module>
+    <module>features/org.cellbench.feature.sdk</module>
     <module>releng/launcher</module>
     <module>releng/product</module>
     <module>tests/org.cellbench.tests</module>

@@ -10,6 +10,7 @@
   <dependencies>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.transport.tcp</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.transport.serial</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.transport.visa</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.instrument.scpi</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.simulator</artifactId><version>${project.version}</version></dependency>
   </dependencies>

@@ -20,6 +20,7 @@
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.formats</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.chemistries</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.instruments</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.cellbench</groupId><artifactId>org.cellbench.feature.sdk</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -45,7 +46,10 @@
         <executions><execution><phase>package</phase><goals><goal>copy-resources</goal></goals>
           <configuration>
             <outputDirectory>${install}</outputDirectory>
-            <resources><resource><directory>src/dist</directory></resource></resources>
+            <resources>
+              <resource><directory>src/dist</directory></resource>
+              <resource><directory>${checkout}/features/org.cellbench.feature.sdk/target/sdk</directory><targetPath>sdk</targetPath></resource>
+            </resources>
           </configuration></execution></executions>
       </plugin>
     </plugins>

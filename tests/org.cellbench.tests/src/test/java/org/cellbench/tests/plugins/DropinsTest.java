@@ -69,7 +69,7 @@ class DropinsTest {
                         "driver acme-supply org.cellbench.instrument.scpi",
                         "transport Acme bus acme.bus",
                         "importer acme-cycler acme.cycler");
-        assertThat(result.out()).contains("\"version\":\"1.2.3\"", "\"methods\":[\"rapid\"");
+        assertThat(result.out()).contains("\"version\":\"1.2.3\"", "\"methods\":[\"rapid\"", "DP832");
     }
 
     @Test

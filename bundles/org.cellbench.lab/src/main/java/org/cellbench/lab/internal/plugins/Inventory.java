@@ -136,7 +136,7 @@ record Inventory(BundleContext context, Map<Path, Driver> profiles) {
 
     private record Origin(Bundle bundle, Optional<Path> file) {
         Plugin gives(Driver driver) {
-            return gives(Kind.DRIVER, driver.id(), driver.description(), List.of());
+            return gives(Kind.DRIVER, driver.id(), driver.description(), driver.models());
         }
 
         Plugin gives(Kind kind, String id, String description, List<String> members) {

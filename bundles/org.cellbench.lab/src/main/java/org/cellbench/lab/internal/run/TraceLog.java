@@ -31,7 +31,7 @@ final class TraceLog implements Consumer<String>, AutoCloseable {
 
     @Override
     public void accept(String line) {
-        out.print(line);
+        out.println(line);
         out.flush();
     }
 
