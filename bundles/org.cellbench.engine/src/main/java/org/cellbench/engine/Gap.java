@@ -28,8 +28,7 @@ final class Gap {
 
     private long troubleMicros;
     private long countedMicros;
-    private long offMicros;
-    private double amps;
+
     private int failures;
     private int badReadings;
     private int steadySamples;
@@ -47,13 +46,11 @@ final class Gap {
     }
 
     /** Notes a failure, and gives the run's fault if it is the last one to be borne. */
-    Optional<Trip> fail(long micros, long counted, double liveAmps, ChannelException cause) {
+    Optional<Trip> fail(long micros, long counted, ChannelException cause) {
         if (!open) {
             open = true;
 
             countedMicros = counted;
-            offMicros = -1;
-            amps = liveAmps;
         }
         troubleMicros = failures++ == 0 ? micros : troubleMicros;
         steadySamples = 0;
@@ -71,18 +68,13 @@ final class Gap {
         };
     }
 
-    void switchedOff(long micros) {
-        offMicros = offMicros < 0 ? micros : offMicros;
-    }
-
     /** A reading has come. Gives the words for the gap that it closes, if one was open. */
     Optional<String> close(long micros) {
         if (!open) {
             return Optional.empty();
         }
         open = false;
-        return Optional.of("Readings are back after " + seconds(Math.max(0, micros - countedMicros)) + "."
-                + uncounted(amps, offMicros - countedMicros));
+        return Optional.of("Readings are back after " + seconds(Math.max(0, micros - countedMicros)) + ".");
     }
 
     /** A sentence on the most that a current can have moved while it was not counted; empty if that is nothing. */

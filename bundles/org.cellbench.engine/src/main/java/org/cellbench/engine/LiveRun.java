@@ -40,7 +40,6 @@ public final class LiveRun {
     /** Beyond every timeout of a rig, however many of its instruments are dead. Only a restart can help then. */
     private static final long OFF_PATIENCE_MICROS = 300_000_000;
 
-    private static final long WATCH_MICROS = 1_000_000;
     private static final long RETRY_OFF_MICROS = 2_000_000;
     private static final long NEVER = Long.MAX_VALUE;
 
@@ -66,9 +65,14 @@ public final class LiveRun {
     /** By when the port must have answered the read or the apply that is under way. */
     private long answerDueMicros = NEVER;
 
+    /** When that is next looked at. */
+    private long watchMicros = NEVER;
+
     private long offDueMicros = NEVER;
     /** The most that may be flowing, going by the setpoints since the outputs were last confirmed off. */
     private double liveAmps;
+    /** Up to when charge was counted, if the run has ended its step with outputs that may still be on. */
+    private long countedMicros = NEVER;
 
     private boolean prompted;
     private boolean broken;
@@ -109,7 +113,7 @@ public final class LiveRun {
         Outage outage = new Outage(saved, scheduler, switchOffs);
         logic.restore(outage.checkpoint());
         originMicros = scheduler.micros() - outage.endMicros();
-        if (outage.wasSudden()) {
+        if (outage.leftOutputsUnattended()) {
             long off = outage.offMicros().orElse(saved.micros());
             long counted = Math.min(off, logic.dueMicros() + Gap.ASSUMED_MICROS);
             logic.note(saved.micros(), "interrupt", outage.describe(counted));
@@ -166,7 +170,6 @@ public final class LiveRun {
 
     private void begin() {
         changeCourse();
-        watchForStalls(idle);
         errands.now(() -> {
             if (confirmedOff) {
                 read();
@@ -251,7 +254,7 @@ public final class LiveRun {
     }
 
     private void read() {
-        answerDueMicros = now() + (confirmedOff ? IDLE_PATIENCE_MICROS : LIVE_PATIENCE_MICROS);
+        expectAnswerBy(now() + (confirmedOff ? IDLE_PATIENCE_MICROS : LIVE_PATIENCE_MICROS));
         errands.ask(port::read, this::accept, this::lose);
     }
 
@@ -276,7 +279,7 @@ public final class LiveRun {
     }
 
     private void apply(Setpoint setpoint) {
-        answerDueMicros = now() + LIVE_PATIENCE_MICROS;
+        expectAnswerBy(now() + LIVE_PATIENCE_MICROS);
         confirmedOff &= setpoint.isOff();
         liveAmps = Math.max(liveAmps, setpoint.amps());
         errands.ask(
@@ -340,7 +343,7 @@ public final class LiveRun {
     private Checkpoint checkpoint() {
         long behind = Math.max(0, now() - logic.progress().micros());
         Checkpoint plain = logic.checkpoint(scheduler.wallClock().minus(behind, ChronoUnit.MICROS));
-        return Outage.prepare(plain, scheduler, originMicros, liveAmps);
+        return Outage.prepare(plain, scheduler, originMicros, liveAmps, Math.min(countedMicros, plain.micros()));
     }
 
     /** A reading or a setting has failed. The outputs go off, and stay off until readings are back. */
@@ -349,7 +352,7 @@ public final class LiveRun {
         if (!gap.isOpen()) {
             logic.note(now(), "gap", "Readings are missing, so the outputs go off: " + cause.getMessage());
         }
-        Optional<Trip> last = gap.fail(now(), countedUntil(now()), liveAmps, cause);
+        Optional<Trip> last = gap.fail(now(), countedUntil(now()), cause);
         if (last.isPresent()) {
             logic.fault(last.get());
             shutOff();
@@ -358,7 +361,7 @@ public final class LiveRun {
         switchOff(
                 off -> {
                     logic.lostReadings(countedUntil(off), off);
-                    gap.switchedOff(off);
+
                     save();
                     after(gap.retryMicros(), this::read);
                 },
@@ -380,28 +383,19 @@ public final class LiveRun {
 
     private void shutOff() {
         changeCourse();
-        double amps = liveAmps;
-        switchOff(
-                off -> {
-                    String unknown = Gap.uncounted(amps, off - countedUntil(off));
-                    if (!unknown.isEmpty()) {
-                        logic.note(off, "gap", "The outputs went off late." + unknown);
-                    }
-                    settle(off);
-                },
-                failure -> {
-                    logic.note(
-                            now(),
-                            "alarm",
-                            "The outputs could not be confirmed off. Switch them off by hand: " + failure.getMessage());
-                    long counted = countedUntil(now());
-                    after(RETRY_OFF_MICROS, () -> keepSwitchingOff(counted));
-                    settle(now());
-                });
+        switchOff(this::settle, failure -> {
+            logic.note(
+                    now(),
+                    "alarm",
+                    "The outputs could not be confirmed off. Switch them off by hand: " + failure.getMessage());
+            after(RETRY_OFF_MICROS, this::keepSwitchingOff);
+            settle(now());
+        });
     }
 
     private void settle(long offMicros) {
         long counted = countedUntil(offMicros);
+        countedMicros = confirmedOff ? NEVER : Math.min(countedMicros, counted);
         if (counted < offMicros) {
             logic.lostReadings(counted, offMicros);
         } else {
@@ -414,11 +408,10 @@ public final class LiveRun {
         idle.complete(logic.progress());
     }
 
-    private void keepSwitchingOff(long countedMicros) {
-        double amps = liveAmps;
+    private void keepSwitchingOff() {
         switchOff(
-                off -> note("alarm", "The outputs are now confirmed off." + Gap.uncounted(amps, off - countedMicros)),
-                failure -> after(RETRY_OFF_MICROS, () -> keepSwitchingOff(countedMicros)));
+                off -> note("alarm", "The outputs are now confirmed off."),
+                failure -> after(RETRY_OFF_MICROS, this::keepSwitchingOff));
     }
 
     /** {@code done} takes the run's time at which the outputs went off. */
@@ -427,10 +420,16 @@ public final class LiveRun {
         errands.ask(
                 port::switchOff,
                 switching -> {
+                    long off = switching.oldEndedMicros() - originMicros;
+                    String unknown = Gap.uncounted(liveAmps, off - Math.min(countedUntil(off), countedMicros));
                     offDueMicros = NEVER;
                     confirmedOff = true;
                     liveAmps = 0;
-                    done.accept(switching.oldEndedMicros() - originMicros);
+                    countedMicros = NEVER;
+                    if (!unknown.isEmpty() && !broken) {
+                        logic.note(off, "gap", "The outputs are off." + unknown);
+                    }
+                    done.accept(off);
                 },
                 failure -> {
                     offDueMicros = NEVER;
@@ -440,12 +439,19 @@ public final class LiveRun {
     }
 
     /** A port promises to answer in bounded time, but a cell must not rest on that promise. */
-    private synchronized void watchForStalls(CompletableFuture<Progress> stretch) {
-        if (!stretch.isDone()) {
-            scheduler.at(scheduler.micros() + WATCH_MICROS, () -> watchForStalls(stretch));
-            if (now() > answerDueMicros) {
-                errands.now(() -> lose(stalled()));
-            }
+    private void expectAnswerBy(long micros) {
+        answerDueMicros = micros;
+        // One timer serves all the requests that come before it is due.
+        if (micros < watchMicros) {
+            watchMicros = micros;
+            errands.at(originMicros + micros + 1, () -> {
+                if (now() > answerDueMicros) {
+                    lose(stalled());
+                } else if (watchMicros == micros) {
+                    watchMicros = NEVER;
+                    expectAnswerBy(answerDueMicros);
+                }
+            });
         }
     }
 
@@ -481,6 +487,7 @@ public final class LiveRun {
 
     private void changeCourse() {
         errands.changeCourse();
+        watchMicros = NEVER;
         answerDueMicros = NEVER;
         offDueMicros = NEVER;
     }

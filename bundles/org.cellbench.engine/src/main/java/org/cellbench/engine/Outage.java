@@ -3,6 +3,7 @@ package org.cellbench.engine;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.cellbench.core.run.Checkpoint;
 import org.cellbench.core.run.RunState;
@@ -15,10 +16,12 @@ final class Outage {
     private static final String STATE = "live.state";
     private static final String REASON = "live.reason";
     private static final String AMPS = "live.amps";
+    private static final String COUNTED = "live.counted";
 
     private final Checkpoint saved;
     private final Memo memo;
     private final long awayMicros;
+    private final boolean timed;
     private final OptionalLong offMicros;
 
     /** {@code switchOffs} are the times at which guardians have switched the channel off. */
@@ -26,13 +29,14 @@ final class Outage {
         this.saved = saved;
         this.memo = Memo.parse(saved.logic());
         long byWall = ChronoUnit.MICROS.between(saved.wallClock(), scheduler.wallClock());
-        // After a reboot only the wall clock is left. If that was set back, the outage counts as nothing.
-        this.awayMicros = scheduler
+        Optional<Long> byUptime = scheduler
                 .boot()
                 .filter(boot -> memo.has(BOOT) && memo.text(BOOT).equals(boot.id()))
                 .map(boot -> boot.uptimeMicros() + scheduler.micros() - memo.count(ORIGIN) - saved.micros())
-                .filter(away -> away >= 0)
-                .orElse(Math.max(0, byWall));
+                .filter(away -> away >= 0);
+        // After a reboot only the wall clock is left. If that was set back, the outage counts as nothing.
+        this.awayMicros = byUptime.orElse(Math.max(0, byWall));
+        this.timed = byUptime.isPresent() || byWall >= 0;
         this.offMicros = switchOffs.stream()
                 .mapToLong(off -> ChronoUnit.MICROS.between(saved.wallClock(), off))
                 .filter(after -> after >= 0 && after <= awayMicros)
@@ -40,12 +44,14 @@ final class Outage {
                 .min();
     }
 
-    /** Adds to a checkpoint what the next process needs to know. {@code amps} is what may be flowing. */
-    static Checkpoint prepare(Checkpoint plain, Scheduler scheduler, long originMicros, double amps) {
+    /** Adds to a checkpoint what the next process needs to know. {@code amps} may be flowing, and is counted up to a time. */
+    static Checkpoint prepare(
+            Checkpoint plain, Scheduler scheduler, long originMicros, double amps, long countedMicros) {
         Memo more = new Memo()
                 .put(STATE, plain.state().name())
                 .put(REASON, plain.reason())
-                .putNumbers(AMPS, amps);
+                .putNumbers(AMPS, amps)
+                .put(COUNTED, countedMicros);
         scheduler.boot().ifPresent(boot -> more.put(BOOT, boot.id()).put(ORIGIN, boot.uptimeMicros() + originMicros));
         return changed(plain, plain.state(), plain.reason(), plain.logic() + more);
     }
@@ -60,8 +66,16 @@ final class Outage {
         return was(RunState.PAUSED) ? changed(saved, RunState.PAUSED, memo.text(REASON), saved.logic()) : saved;
     }
 
-    /** Whether the process ended with the run still running. */
-    boolean wasSudden() {
+    /** Whether the process ended with the run still running, or with outputs that it could not confirm off. */
+    boolean leftOutputsUnattended() {
+        return wasSudden() || amps() > 0;
+    }
+
+    private double amps() {
+        return memo.has(AMPS) ? memo.numbers(AMPS)[0] : 0;
+    }
+
+    private boolean wasSudden() {
         return was(RunState.RUNNING) || !memo.has(STATE);
     }
 
@@ -81,15 +95,21 @@ final class Outage {
 
     /** The event's message, given the time up to which charge was counted. */
     String describe(long countedMicros) {
-        String begun = "Cellbench ended without warning after this sample, as in a crash or a power cut. ";
-        double amps = memo.has(AMPS) ? memo.numbers(AMPS)[0] : 0;
-        if (offMicros.isEmpty()) {
+        String begun = wasSudden()
+                ? "Cellbench ended without warning after this sample, as in a crash or a power cut. "
+                : "Cellbench ended before it could confirm the outputs off. ";
+        long left = memo.has(COUNTED) ? memo.count(COUNTED) : saved.micros();
+        long counted = wasSudden() && left == saved.micros() ? countedMicros : left;
+        if (!timed) {
+            return begun
+                    + "The computer's clock has been set back since, so it is not known for how long the outputs were on.";
+        } else if (offMicros.isEmpty()) {
             return begun + "No guardian switched off, so the outputs may have been on for all of "
-                    + Gap.seconds(awayMicros) + "." + Gap.uncounted(amps, awayMicros);
+                    + Gap.seconds(awayMicros) + "." + Gap.uncounted(amps(), endMicros() - counted);
         }
         long after = offMicros.getAsLong() - saved.micros();
         return begun + "The guardian switched the outputs off " + Gap.seconds(after) + " later, at "
                 + saved.wallClock().plus(after, ChronoUnit.MICROS).truncatedTo(ChronoUnit.MILLIS) + "."
-                + Gap.uncounted(amps, offMicros.getAsLong() - countedMicros);
+                + Gap.uncounted(amps(), offMicros.getAsLong() - counted);
     }
 }

@@ -53,7 +53,11 @@ public interface LiveBench extends AutoCloseable {
     RunStatus proceed(int run, String who, boolean acceptInstruments);
 
     /** Goes on after a fault. The run faults again if its cell is not yet past the limit's release. */
-    RunStatus clearFault(int run, String who);
+    RunStatus clearFault(int run, String who, boolean acceptInstruments);
+
+    default RunStatus clearFault(int run, String who) {
+        return clearFault(run, who, false);
+    }
 
     /** Ends a run for good. */
     RunStatus stop(int run, String who);

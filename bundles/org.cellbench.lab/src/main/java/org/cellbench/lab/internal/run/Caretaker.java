@@ -2,11 +2,11 @@ package org.cellbench.lab.internal.run;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Numbers;
 import org.cellbench.core.UnreachableException;
 import org.cellbench.lab.RunStatus;
-import org.cellbench.store.Store;
 
 /**
  * Warns of a disk that fills, pauses the runs before it is full or while they have no guardian, and continues them once
@@ -33,17 +33,26 @@ final class Caretaker {
         boolean isGuarded();
     }
 
+    /**
+     * The data folder's disk.
+     *
+     * @param bytes its size; 0 if that is unknown
+     * @param flush throws an {@link UnreachableException} unless all records so far are written
+     */
+    record Disk(long bytes, LongSupplier freeBytes, Runnable flush) {}
+
     private final Ward ward;
-    private final Store store;
+    private final Disk disk;
     private final long warnBytes;
     private final long pauseBytes;
     private volatile boolean warned;
     private int goodLooks;
 
-    /** On a small disk the margins are a share of its size; 0 stands for an unknown size. */
-    Caretaker(Ward ward, Store store, long diskBytes) {
+    /** On a small disk the margins are a share of its size. */
+    Caretaker(Ward ward, Disk disk) {
+        long diskBytes = disk.bytes();
         this.ward = ward;
-        this.store = store;
+        this.disk = disk;
         this.warnBytes = diskBytes > 0 ? Math.min(WARN_BYTES, diskBytes / 5) : WARN_BYTES;
         this.pauseBytes = diskBytes > 0 ? Math.min(PAUSE_BYTES, diskBytes / 20) : PAUSE_BYTES;
     }
@@ -68,7 +77,7 @@ final class Caretaker {
                 goodLooks = 0;
                 return;
             }
-            store.flush();
+            disk.flush().run();
             if (++goodLooks >= GOOD_LOOKS) {
                 goodLooks = 0;
                 waiting.forEach(this::proceed);
@@ -80,7 +89,7 @@ final class Caretaker {
     }
 
     private long lookAtDisk() {
-        long free = store.freeBytes();
+        long free = disk.freeBytes().getAsLong();
         String left = "Only " + Numbers.significant(free / 1e6, 3) + " MB are free on the data folder's disk";
         if (free < warnBytes && !warned) {
             ward.warn(left + ". Runs are paused at " + Numbers.significant(pauseBytes / 1e6, 3)

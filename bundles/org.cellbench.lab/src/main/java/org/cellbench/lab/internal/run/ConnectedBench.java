@@ -17,10 +17,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Location;
 import org.cellbench.core.Problems;
+import org.cellbench.core.run.Event;
 import org.cellbench.core.run.RunHeader;
 import org.cellbench.core.run.RunState;
 import org.cellbench.engine.Estimate;
@@ -41,7 +43,8 @@ import org.cellbench.store.StoredRun;
 
 /** The runs on a connected bench's channels, and what operators do to them. */
 final class ConnectedBench implements LiveBench {
-    private record Seat(RunJournal journal, LiveRun run) {
+    /** {@code accepted} has the messages of the changes of instruments that an operator has accepted. */
+    private record Seat(RunJournal journal, LiveRun run, List<String> accepted) {
         RunStatus status() {
             return journal.status(run.progress());
         }
@@ -74,8 +77,9 @@ final class ConnectedBench implements LiveBench {
         this.plans = plans;
         this.connection = connection;
         this.store = store;
-        this.caretaker =
-                new Caretaker(new Ward(), store, connection.data().toFile().getTotalSpace());
+        this.caretaker = new Caretaker(
+                new Ward(),
+                new Caretaker.Disk(connection.data().toFile().getTotalSpace(), store::freeBytes, store::flush));
         this.caring = rounds.scheduleWithFixedDelay(caretaker::look, 1, 1, TimeUnit.SECONDS);
     }
 
@@ -173,7 +177,7 @@ final class ConnectedBench implements LiveBench {
                     connection.port(channel).instruments(),
                     Map.of());
             RunJournal journal = new RunJournal(store.create(header), header, 0, announcer::tell);
-            started.add(new Seat(journal, connection.newRun(plan.program(), journal)));
+            started.add(new Seat(journal, connection.newRun(plan.program(), journal), new ArrayList<>()));
         }
         store.audit(
                 who, "order", OptionalInt.empty(), plan.name() + " on " + String.join(", ", Channels.names(picked)));
@@ -201,7 +205,11 @@ final class ConnectedBench implements LiveBench {
         LiveRun run = connection.newRun(program, journal);
         run.restore(stored.checkpoint(), connection.switchOffs(stored.header().channel()));
         caretaker.repeatWarning();
-        seats.put(stored.header().channel(), new Seat(journal, run));
+        List<String> accepted = stored.events().stream()
+                .filter(event -> event.kind().equals("instrument"))
+                .map(Event::message)
+                .collect(Collectors.toCollection(ArrayList::new));
+        seats.put(stored.header().channel(), new Seat(journal, run, accepted));
     }
 
     @Override
@@ -228,20 +236,33 @@ final class ConnectedBench implements LiveBench {
     @Override
     public synchronized RunStatus proceed(int run, String who, boolean acceptInstruments) {
         Seat seat = seat(run, "continued", RunState.PAUSED, RunState.INTERRUPTED);
-        List<String> changes = Identities.changes(
-                seat.journal.header().instruments(),
-                connection.port(seat.journal.header().channel()).instruments());
-        if (!changes.isEmpty() && !acceptInstruments) {
-            throw new BadInputException("Run " + run + " does not go on, since its instruments have changed. "
-                    + String.join(" ", changes) + " Put them back, or accept the change with --accept-instruments.");
-        }
-        changes.forEach(change -> seat.run.note("instrument", change + " Accepted by " + who + "."));
+        checkInstruments(seat, who, acceptInstruments);
         return goOn(seat, who, "continue", "Continued by ");
     }
 
+    private void checkInstruments(Seat seat, String who, boolean acceptInstruments) {
+        RunHeader header = seat.journal.header();
+        List<String> changes =
+                Identities.changes(
+                                header.instruments(),
+                                connection.port(header.channel()).instruments())
+                        .stream()
+                        .filter(change -> seat.accepted.stream().noneMatch(message -> message.startsWith(change)))
+                        .toList();
+        if (!changes.isEmpty() && !acceptInstruments) {
+            throw new BadInputException("Run " + seat.journal.id()
+                    + " does not go on, since its instruments have changed. " + String.join(" ", changes)
+                    + " Put them back, or accept the change with --accept-instruments.");
+        }
+        changes.forEach(change -> seat.run.note("instrument", change + " Accepted by " + who + "."));
+        seat.accepted.addAll(changes);
+    }
+
     @Override
-    public synchronized RunStatus clearFault(int run, String who) {
-        return goOn(seat(run, "cleared", RunState.FAULTED), who, "clear-fault", "The fault was cleared by ");
+    public synchronized RunStatus clearFault(int run, String who, boolean acceptInstruments) {
+        Seat seat = seat(run, "cleared", RunState.FAULTED);
+        checkInstruments(seat, who, acceptInstruments);
+        return goOn(seat, who, "clear-fault", "The fault was cleared by ");
     }
 
     private RunStatus goOn(Seat seat, String who, String action, String words) {

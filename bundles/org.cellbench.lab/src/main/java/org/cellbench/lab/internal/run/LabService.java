@@ -154,7 +154,7 @@ public final class LabService implements Lab {
     private static void proceed(LiveBench bench, StoredRun run, Resumption resumption, Problems problems) {
         try {
             if (run.checkpoint().state() == RunState.FAULTED) {
-                bench.clearFault(run.id(), resumption.who());
+                bench.clearFault(run.id(), resumption.who(), resumption.acceptInstruments());
             } else {
                 bench.proceed(run.id(), resumption.who(), resumption.acceptInstruments());
             }

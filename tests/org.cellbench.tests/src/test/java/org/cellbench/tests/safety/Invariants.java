@@ -1,0 +1,232 @@
+package org.cellbench.tests.safety;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cellbench.chemistry.Limits;
+import org.cellbench.core.Sample;
+import org.cellbench.core.Setpoint;
+import org.cellbench.core.run.Row;
+import org.cellbench.core.run.StepSummary;
+import org.cellbench.core.run.Totals;
+import org.cellbench.engine.program.Activity;
+
+/** Holds a run against the truth of its fixture. A breach is noted under the name of the invariant. */
+final class Invariants implements Fixture.Witness {
+    /** After a period: a setting under way, two readings and the off command. */
+    private static final double REACTION_SECONDS = 3 * TrustingPort.EXCHANGE_SECONDS + 0.2;
+
+    /** A request that is never answered is waited out, and the off command may need a second try. */
+    private static final double BLIND_SECONDS = 12 + 2 * TrustingPort.TIMEOUT_SECONDS + 1;
+
+    private static final Pattern UNCOUNTED = Pattern.compile("Up to (.+?) may have flowed uncounted");
+
+    private record Reading(long micros, boolean underWay) {}
+
+    final Set<String> breaches = new LinkedHashSet<>();
+    boolean passedALimit;
+
+    private final Computer computer;
+    private final Limits limits;
+    private final double periodSeconds;
+    /** By its mark, each reading that must be on disk at the end. */
+    private final Map<Double, Reading> owed = new LinkedHashMap<>();
+
+    private long excusedUntil;
+    private long pastSince = -1;
+    private long seenMicros;
+    private long switchedMicros;
+    private long clockSetMicros;
+    private long livedMicros;
+    private double mostAmps;
+    private double allowedAh;
+    private double lastMark = Double.NaN;
+    private int disturbances;
+    /** The run cannot know which current flows or for how long, until it has gone off. */
+    private boolean unknowable;
+
+    Invariants(Computer computer) {
+        this.computer = computer;
+        Activity first = computer.program.activities().get(0);
+        this.limits = first.bounds().limits();
+        this.periodSeconds = computer.program.activities().stream()
+                .mapToDouble(step -> step.sampling().periodSeconds())
+                .max()
+                .orElseThrow();
+        computer.fixture.witness = this;
+        computer.onCrash = this::crashed;
+    }
+
+    private long now() {
+        return computer.time.micros();
+    }
+
+    private void breach(String invariant, String detail) {
+        if (breaches.stream().noneMatch(known -> known.startsWith(invariant))) {
+            breaches.add(invariant + ": " + detail + ", at " + now() / Sample.MICROS_PER_SECOND + " s");
+        }
+    }
+
+    /** The run cannot be expected to act for so long. */
+    void excuse(double seconds) {
+        excusedUntil = Math.max(excusedUntil, now() + VirtualTime.micros(seconds));
+    }
+
+    @Override
+    public void lived(Sample truth, Setpoint setpoint) {
+        mostAmps = Math.max(mostAmps, Math.abs(truth.amps()));
+        if (unknowable) {
+            allowedAh += Math.max(setpoint.amps(), Math.abs(truth.amps())) * (now() - livedMicros) / 3600e6;
+        }
+        livedMicros = now();
+        unknowable &= !setpoint.isOff();
+        long able = Math.max(
+                excusedUntil,
+                computer.fixture.linkDownUntil + VirtualTime.micros(2 * TrustingPort.TIMEOUT_SECONDS + 1));
+        if (setpoint.isOff() || !computer.isAlive()) {
+            pastSince = -1;
+            seenMicros = now();
+            return;
+        }
+        if (seconds(Math.max(seenMicros, able)) > periodSeconds + BLIND_SECONDS) {
+            breach("limits", "an output is on without readings");
+        }
+        if (!isPastALimit(truth, setpoint)) {
+            pastSince = -1;
+            return;
+        }
+        passedALimit = true;
+        pastSince = pastSince < 0 ? now() : pastSince;
+        double late = seconds(Math.max(pastSince, able)) - periodSeconds;
+
+        if (late > REACTION_SECONDS) {
+            breach("limits", "the cell is past a limit and still on: " + truth);
+        }
+    }
+
+    private double seconds(long since) {
+        return (now() - since) / Sample.MICROS_PER_SECOND;
+    }
+
+    /** By more than the noise of a reading. */
+    private boolean isPastALimit(Sample truth, Setpoint setpoint) {
+        double hottest = (setpoint.charges() ? limits.chargeCelsius() : limits.celsius()).most();
+        return truth.volts() > limits.volts().most() + 0.002
+                || (setpoint.discharges() && truth.volts() < limits.volts().least() - 0.002)
+                || Math.abs(truth.amps()) > limits.maxAmps() * 1.03
+                || truth.celsius() > hottest + 0.1;
+    }
+
+    @Override
+    public void switched(boolean supplyOn, boolean loadOn) {
+        switchedMicros = now();
+        if (supplyOn && loadOn) {
+            breach("overlap", "supply and load are on together");
+        } else if (!supplyOn && !loadOn) {
+            pastSince = -1;
+        }
+    }
+
+    @Override
+    public void delivered(Sample sample, boolean underWay) {
+        seenMicros = now();
+        lastMark = sample.ambientCelsius();
+        owed.put(lastMark, new Reading(now(), underWay));
+    }
+
+    /** The stated cost of each disturbance: the current of one period and 5 s, and of the second that a crash may take. */
+    void disturbed() {
+        disturbances++;
+    }
+
+    private void crashed() {
+        long safe = computer.disk.safeUntil();
+        owed.values().removeIf(reading -> reading.micros >= safe - VirtualTime.SECOND / 2);
+        // A sample that changes the setpoint is saved together with the outcome of that.
+        owed.remove(lastMark);
+        // What was switched on after the last commit is unknown to the next process.
+        unknowable |= Math.max(switchedMicros, clockSetMicros) > computer.disk.committedMicros();
+        disturbed();
+    }
+
+    /** At the end, with the run halted and its records committed. */
+    void audit(List<Row> rows) {
+        auditRows(rows);
+        List<Integer> counts =
+                computer.disk.steps.stream().map(StepSummary::count).toList();
+        if (!counts.equals(IntStream.rangeClosed(1, counts.size()).boxed().toList())) {
+            breach("samples", "steps are lost or doubled: " + counts);
+        }
+        auditCharge();
+        computer.disk.messages("fault").stream()
+                .filter(message -> message.contains("itself failed"))
+                .forEach(message -> breach("soundness", message));
+        if (computer.fixture.isOn()) {
+            breach("limits", "an output is on after the end");
+        }
+    }
+
+    private void auditRows(List<Row> rows) {
+        Set<Double> found = new HashSet<>();
+        Row before = null;
+        for (Row row : rows) {
+            if (!found.add(row.sample().ambientCelsius())) {
+                breach("samples", "a sample is doubled: " + row);
+            } else if (before != null
+                    && (row.sample().micros() < before.sample().micros()
+                            || row.totals().chargeAh() < before.totals().chargeAh()
+                            || row.totals().dischargeAh() < before.totals().dischargeAh())) {
+                breach("samples", "time or a total falls from " + before + " to " + row);
+            }
+            before = row;
+        }
+        owed.forEach((mark, reading) -> {
+            if (reading.underWay && !found.contains(mark)) {
+                breach("samples", "the sample of " + reading.micros / Sample.MICROS_PER_SECOND + " s is lost");
+            }
+        });
+    }
+
+    private void auditCharge() {
+        Totals truth = computer.fixture.cell.ledger();
+        Totals counted = Stream.concat(computer.disk.steps.stream(), computer.progress().step().stream())
+                .map(StepSummary::totals)
+                .reduce(Totals.ZERO, Totals::plus);
+        double stated = computer.disk.events.stream()
+                .map(event -> UNCOUNTED.matcher(event.message()))
+                .filter(Matcher::find)
+                .mapToDouble(found -> ampHours(found.group(1)))
+                .sum();
+        double slack = disturbances * mostAmps * (periodSeconds + 6) / 3600
+                + 0.01 * (truth.chargeAh() + truth.dischargeAh())
+                + 1e-4;
+        double in = truth.chargeAh() - counted.chargeAh();
+        double out = truth.dischargeAh() - counted.dischargeAh();
+        if (Math.max(0, in) + Math.max(0, out) > stated + allowedAh + slack || Math.min(in, out) < -slack) {
+            breach("charge", counted + " was counted of " + truth + ", with " + stated + " Ah stated as uncounted");
+        }
+    }
+
+    /** Across a reboot, and for the guardian's log, a run has only the wall clock, so it cannot time what goes on now. */
+    void clockWasSet() {
+        clockSetMicros = now();
+        unknowable |= !computer.isAlive();
+    }
+
+    /** The front panel has been used, which the run cannot know of while it has no readings. */
+    void unknownCurrent() {
+        unknowable = true;
+    }
+
+    private static double ampHours(String text) {
+        String[] parts = text.split(" ", 2);
+        return Double.parseDouble(parts[0]) * (parts[1].equals("Ah") ? 1 : parts[1].equals("mAh") ? 1e-3 : 1e-6);
+    }
+}
