@@ -7,5 +7,12 @@ package org.cellbench.chemistry;
  * @param shortedVolts a cell still below this after taking 2 % of its capacity has an internal short
  * @param driedVolts a cell whose resistance would drop more than this at 1C has dried out; infinite where cells do not
  *     fail that way
+ * @param fuseCelsius a cell that tripped the guard above this is never driven again in that run, as if its thermal
+ *     fuse had blown
  */
-public record Symptoms(double leastRestVolts, double shortedVolts, double driedVolts) {}
+public record Symptoms(double leastRestVolts, double shortedVolts, double driedVolts, double fuseCelsius) {
+    /** For cells that may go on once they have cooled. */
+    public Symptoms(double leastRestVolts, double shortedVolts, double driedVolts) {
+        this(leastRestVolts, shortedVolts, driedVolts, Double.POSITIVE_INFINITY);
+    }
+}

@@ -103,6 +103,14 @@ final class CellCheck {
                                 + " now. Check that it is the same cell, and that it is connected.");
     }
 
+    /** Refuses to clear a fault that came with abnormal heat. */
+    @Nullable Trip fused(String reason, Sample atFault) {
+        return atFault.celsius() > symptoms.fuseCelsius()
+                ? new Trip(reason, "The cell reached " + Dimension.TEMPERATURE.format(atFault.celsius())
+                        + ", after which it is not safe to go on, so this fault cannot be cleared. Stop the run, and take the cell out.")
+                : null;
+    }
+
     private static boolean flows(Sample sample, Setpoint active) {
         return (active.charges() ? sample.amps() : -sample.amps()) > 0.005 * active.amps();
     }

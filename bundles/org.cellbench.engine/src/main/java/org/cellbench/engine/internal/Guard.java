@@ -127,7 +127,7 @@ final class Guard {
 
     private static @Nullable Trip temperature(Sample sample, double coldest, double hottest) {
         if (sample.celsius() > hottest) {
-            return past("max-temperature", "The temperature", Dimension.TEMPERATURE, sample.celsius(), hottest);
+            return past(Trip.MAX_TEMPERATURE, "The temperature", Dimension.TEMPERATURE, sample.celsius(), hottest);
         }
         return sample.celsius() < coldest
                 ? past("min-temperature", "The temperature", Dimension.TEMPERATURE, sample.celsius(), coldest)

@@ -8,5 +8,6 @@ package org.cellbench.engine.internal;
  */
 public record Trip(String reason, String message) {
     static final String MAX_VOLTAGE = "max-voltage";
+    static final String MAX_TEMPERATURE = "max-temperature";
     static final String MIN_VOLTAGE = "min-voltage";
 }

@@ -64,7 +64,9 @@ final class Watch {
     Trip checkAtRest(Sample sample, Guard guard, @Nullable Sample before) {
         Trip trip = cellCheck.check(sample, Setpoint.OFF, 0);
         trip = trip != null ? trip : guard.check(sample, Setpoint.OFF);
-        if (trip == null && !cleared.isEmpty()) {
+        if (trip == null && cleared.equals(Trip.MAX_TEMPERATURE) && before != null) {
+            return cellCheck.fused(cleared, before);
+        } else if (trip == null && !cleared.isEmpty()) {
             return guard.holds(cleared, values[Measure.LOWEST_CELL.slot()], values[Measure.HIGHEST_CELL.slot()]);
         }
         return trip != null || before == null ? trip : cellCheck.changed(before, sample);

@@ -113,11 +113,27 @@ class LiIonTest {
         assertThat(logic.setpoint().discharges()).isTrue();
     }
 
-    /** Gives three samples at a voltage, and returns the fault that they lead to. */
+    @ParameterizedTest
+    @CsvSource({"55, ''", "60.1, max-temperature"})
+    void aTripOnAbnormalHeatIsNeverCleared(double celsius, String afterCooling) {
+        String plan = "limits: {max-temperature: 50 degC}\n" + plan(CELL, "{discharge: 0.1C, for: 1 h}");
+        ChannelLogic logic = new ChannelLogic(Desk.compile(plan), new ChannelLogic.Wiring(0, true), Journal.NONE);
+        feed(logic, 3.7);
+
+        assertThat(feed(logic, 3.7, celsius)).isEqualTo("max-temperature");
+        logic.resume(logic.dueMicros(), "Cleared.");
+        assertThat(feed(logic, 3.7)).isEqualTo(afterCooling);
+    }
+
     private static String feed(ChannelLogic logic, double volts) {
+        return feed(logic, volts, 20);
+    }
+
+    /** Gives three samples, and returns the fault that they lead to. */
+    private static String feed(ChannelLogic logic, double volts, double celsius) {
         for (int i = 0; i < 3 && logic.outcome().state() == RunState.RUNNING; i++) {
             long micros = logic.dueMicros();
-            logic.accept(new Sample(micros, volts, -logic.setpoint().amps(), 20));
+            logic.accept(new Sample(micros, volts, -logic.setpoint().amps(), celsius));
             if (logic.mustSwitch()) {
                 logic.switched(micros, micros);
             }

@@ -69,7 +69,7 @@ public final class LiIon implements Chemistry {
                 full * n,
                 Double.NaN,
                 limits,
-                new Symptoms(lowest / 2, lowest / 2, Double.POSITIVE_INFINITY));
+                new Symptoms(lowest / 2, lowest / 2, Double.POSITIVE_INFINITY, 60));
     }
 
     private static double round(double volts) {
