@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Location;
+import org.cellbench.text.TextFile;
 
 /** Writes a file so that its name never stands for half of it. */
 public final class OutputFile {
@@ -47,6 +48,23 @@ public final class OutputFile {
             throw unwritable(file, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw unwritable(file, e);
+        }
+    }
+
+    /** Refuses to write over the file that the data is read from. */
+    public static void requireOther(Path file, Path source) {
+        if (isSame(source, file)) {
+            throw new BadInputException(
+                    Location.of(file), "This is the file that the data is read from. Choose another name.");
+        }
+    }
+
+    /** Whether both exist, and are one file. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            throw TextFile.unreadable(other, e);
         }
     }
 

@@ -33,7 +33,4 @@ public interface Archive {
 
     /** Makes a run of each file. A file that cannot be read adds an error to the problems and nothing to the folder. */
     List<Imported> importFiles(List<Path> files, Path data, ReadOptions options, Problems problems);
-
-    /** Writes one HTML page of these runs' curves and fade. */
-    void overview(Path data, List<Integer> runs, Path out);
 }

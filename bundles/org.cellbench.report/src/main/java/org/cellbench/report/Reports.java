@@ -1,12 +1,19 @@
 package org.cellbench.report;
 
-import java.util.List;
-import org.cellbench.analysis.Recording;
+import java.time.Instant;
+import org.cellbench.analysis.life.Threshold;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Lays out what the analysis found. */
+/** Makes reports. */
 @ProviderType
 public interface Reports {
-    /** One self-contained HTML page of curves and fade. Runs of one plan share their plots. */
-    String overview(List<Recording> runs);
+    /**
+     * What a report is to be like.
+     *
+     * @param title empty for one that follows from the runs
+     * @param cells how many will be added, which decides how much is said of each
+     */
+    record Brief(String title, Threshold endOfLife, Instant issued, int cells) {}
+
+    Report begin(Brief brief);
 }

@@ -1,4 +1,4 @@
-/** Pages about runs. */
+/** Test reports, as HTML and as PDF. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -23,19 +23,23 @@ public record Differential(int cycle, Direction direction, List<Slope> byVoltage
 
     private static final int BINS = 400;
     private static final int FEWEST_POINTS = 10;
+
+    /** A step that moves less of a curve's charge than this is a pulse, and shows resistance, not phases. */
+    private static final double LEAST_SHARE = 0.15;
+
     private static final double HELD_VOLTAGE = 0.002;
     private static final double TAPERED_CURRENT = 0.98;
 
     /** A derivative's value at one place. */
     public record Slope(double at, double value) {}
 
-    /** Empty if no step has enough rows at a changing voltage. */
+    /** Empty if no step is long enough, with enough rows at a changing voltage. */
     public static Optional<Differential> of(Curve curve, double smoothing) {
         return curve.steps().stream()
                 .map(Differential::withoutTaper)
                 .filter(points -> points.size() >= FEWEST_POINTS && range(points, Point::volts) > 0)
                 .max(Comparator.comparingDouble(points -> range(points, Point::ah)))
-                .filter(points -> range(points, Point::ah) > 0)
+                .filter(points -> range(points, Point::ah) > LEAST_SHARE * range(curve.points(), Point::ah))
                 .map(points -> new Differential(
                         curve.cycle(),
                         curve.direction(),

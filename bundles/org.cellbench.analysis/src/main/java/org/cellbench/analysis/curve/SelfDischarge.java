@@ -40,9 +40,9 @@ public record SelfDischarge(
     /** A recorded rest falls short of its set time by a sample or so. */
     private static final double NEARLY = 0.999;
 
-    /** One for each rest that lasted so long. */
-    public static List<SelfDischarge> of(Recording recording, double shortestSeconds) {
-        List<Leg> legs = Leg.of(recording.steps());
+    /** One for each rest among the recording's steps that lasted so long. */
+    public static List<SelfDischarge> of(Recording recording, List<StepSummary> steps, double shortestSeconds) {
+        List<Leg> legs = Leg.of(steps);
         Predicate<Leg> isLong = leg -> leg.direction().isEmpty() && leg.seconds() >= NEARLY * shortestSeconds;
         List<Leg> kept = legs.stream()
                 .filter(leg -> leg.direction().isPresent() || isLong.test(leg))

@@ -61,14 +61,19 @@ public record Fade(String cell, Basis basis, List<Point> points, double ratedAh,
                 .count();
         List<Point> checkUps = checkUps(cycles);
         double ratedAh = cycles.isEmpty() ? Double.NaN : cycles.get(0).ratedAh();
-        return !checkUps.isEmpty() && 3 * preset >= 2L * aged.size()
+        boolean setAmounts = aged.size() >= 2 * FIRST_CYCLES && 3 * preset >= 2L * aged.size();
+        return !checkUps.isEmpty() && (aged.isEmpty() || setAmounts)
                 ? new Fade(cell, Basis.CHECK_UPS, checkUps, ratedAh, concluded)
                 : new Fade(cell, Basis.AGEING, aged, ratedAh, concluded);
     }
 
     /** What each complete cycle gave outside its check-up. */
     public static List<Point> ageing(List<Cycle> cycles) {
-        return points(cycles, cycle -> cycle.ageing().dischargeAh());
+        return points(
+                cycles,
+                cycle -> Double.isNaN(cycle.retentionOfFirst())
+                        ? 0
+                        : cycle.ageing().dischargeAh());
     }
 
     /** Each check-up's largest discharge: the others only empty the cell or pulse it. */
@@ -76,9 +81,10 @@ public record Fade(String cell, Basis basis, List<Point> points, double ratedAh,
         return points(
                 cycles,
                 cycle -> cycle.steps().stream()
-                        .filter(step -> step.label().checkUp())
+                        .filter(step -> step.label().checkUp() && !Double.isNaN(step.meanVolts()))
                         .map(StepFigures::totals)
-                        .filter(totals -> totals.dischargeAh() > cycle.ageing().dischargeAh() / 10)
+                        .filter(totals -> totals.dischargeAh()
+                                > Math.max(totals.chargeAh(), cycle.ageing().dischargeAh() / 10))
                         .mapToDouble(Totals::dischargeAh)
                         .max()
                         .orElse(0));
@@ -94,6 +100,10 @@ public record Fade(String cell, Basis basis, List<Point> points, double ratedAh,
     /** The complete cycles. Cycle 0 only prepares the cell, so it counts only where it is the only one. */
     public static Stream<Cycle> counted(List<Cycle> cycles) {
         return cycles.stream().filter(cycle -> cycle.complete() && (cycle.number() > 0 || cycles.size() == 1));
+    }
+
+    public Fade named(String name) {
+        return new Fade(name, basis, points, ratedAh, concluded);
     }
 
     /** The median over the first five cycles, which is the first point alone in a series of check-ups. */

@@ -13,6 +13,7 @@ import org.cellbench.analysis.life.Fade.Point;
 final class Trend {
     private static final int MOST_POINTS = 16;
     private static final int FEWEST_FOR_A_SLOPE = 6;
+    private static final int LONGEST_RECOVERY = 6;
     private static final double LEAST_SPIKE = 0.05;
     private static final double SPIKE_IN_STEPS = 4;
     private static final double LEAST_FADE = 0.02;
@@ -33,8 +34,11 @@ final class Trend {
         double[] all = fade.points().stream()
                 .mapToDouble(point -> (first - point.capacity()) / allowed)
                 .toArray();
+        int[] steady = withoutSpikes(all, fade.isSparse()).toArray();
+        double[] steadyLosses = Arrays.stream(steady).mapToDouble(i -> all[i]).toArray();
+        int usable = fade.isSparse() ? steady.length : beforeRecovery(steadyLosses);
         List<Point> points =
-                withoutSpikes(all, fade.isSparse()).mapToObj(fade.points()::get).toList();
+                Arrays.stream(steady, 0, usable).mapToObj(fade.points()::get).toList();
         int count = Math.min(MOST_POINTS, points.size());
         double[] middles = new double[count];
         double[] levels = new double[count];
@@ -53,10 +57,7 @@ final class Trend {
 
     /** The indices of the losses that do not stand far outside both of their neighbours. */
     private static IntStream withoutSpikes(double[] losses, boolean trustLast) {
-        double[] steps = IntStream.range(1, losses.length)
-                .mapToDouble(i -> Math.abs(losses[i] - losses[i - 1]))
-                .toArray();
-        double spike = Math.max(LEAST_SPIKE, SPIKE_IN_STEPS * new Median().evaluate(steps));
+        double spike = leastJump(losses);
         int last = losses.length - 1;
         return IntStream.rangeClosed(0, last).filter(i -> {
             if (i == 0 || (i == last && trustLast)) {
@@ -66,6 +67,29 @@ final class Trend {
             double after = losses[i == last ? i - 2 : i + 1];
             return losses[i] <= Math.max(before, after) + spike && losses[i] >= Math.min(before, after) - spike;
         });
+    }
+
+    /**
+     * How many of the losses come before a recovery that the cell has yet to give back. Earlier recoveries stay in,
+     * since more will come and they belong to the trend's noise.
+     */
+    private static int beforeRecovery(double[] losses) {
+        double jump = leastJump(losses);
+        double mostSince = Double.NEGATIVE_INFINITY;
+        for (int i = losses.length - 1; i > LONGEST_RECOVERY && i >= losses.length - LONGEST_RECOVERY; i--) {
+            mostSince = Math.max(mostSince, losses[i]);
+            if (losses[i] < losses[i - 1] - jump && mostSince < losses[i - 1]) {
+                return i;
+            }
+        }
+        return losses.length;
+    }
+
+    private static double leastJump(double[] losses) {
+        double[] steps = IntStream.range(1, losses.length)
+                .mapToDouble(i -> Math.abs(losses[i] - losses[i - 1]))
+                .toArray();
+        return Math.max(LEAST_SPIKE, SPIKE_IN_STEPS * new Median().evaluate(steps));
     }
 
     /** The median once a robust slope is taken out, so that neither outliers nor a recovery move it much. */

@@ -74,9 +74,10 @@ public record Member(Forecast life, double coulombicEfficiency, double temperatu
         return life.status() == Forecast.Status.OBSERVED;
     }
 
-    /** The cycle of its end of life, or else the last at which it was seen alive. Never a forecast. */
+    /** Its end of life, midway between check-ups if it fell there, or else the last cycle it was seen alive. */
     Weibull.Life lasted() {
-        return new Weibull.Life(
-                hasFailed() ? life.cycles().orElseThrow() : life.fade().lastCycle(), hasFailed());
+        return hasFailed()
+                ? new Weibull.Life((life.low().orElseThrow() + life.high().orElseThrow()) / 2.0, true)
+                : new Weibull.Life(life.fade().lastCycle(), false);
     }
 }

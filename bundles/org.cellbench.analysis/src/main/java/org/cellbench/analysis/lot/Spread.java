@@ -19,7 +19,8 @@ public record Spread(
         double median,
         double max,
         List<Outlier> outliers) {
-    private static final int FEWEST_FOR_OUTLIERS = 5;
+    public static final int FEWEST_FOR_OUTLIERS = 5;
+
     private static final double OUTLYING_SCORE = 3.5;
     private static final double DEVIATIONS_PER_MAD = 1.4826;
 

@@ -14,9 +14,14 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cellbench.analysis.Cycle;
+import org.cellbench.analysis.StepFigures;
 import org.cellbench.analysis.life.Fade.Point;
 import org.cellbench.analysis.life.Forecast.Status;
 import org.cellbench.core.BadInputException;
+import org.cellbench.core.run.StepLabel;
+import org.cellbench.core.run.StepSummary;
+import org.cellbench.core.run.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,6 +112,13 @@ class ForecastTest {
     }
 
     @Test
+    void aRecoveryInTheLatestCyclesDoesNotHideTheFade() {
+        List<Point> points = series("line", 40, 27, 1, 0.001);
+        points.addAll(List.of(new Point(28, 1.82), new Point(29, 1.79), new Point(30, 1.76)));
+        assertForetold(forecast(points), 40, 10);
+    }
+
+    @Test
     void aStretchAtAHigherRateIsNoEndOfLife() {
         List<Point> points = series("line", 400, 300, 1, 0);
         IntStream.range(20, 30).forEach(i -> points.set(i, new Point(i + 1, 1.2)));
@@ -142,6 +154,31 @@ class ForecastTest {
             assertThat(forecast.low()).hasValue(points.size() + 1);
         }
         assertThat(forecast(List.of()).low()).isEmpty();
+    }
+
+    @Test
+    void checkUpsStayApartAndTakeOverWhereTheAgeingDischargesAreTimed() {
+        assertThat(fadeOfRun(cycle -> 2 - cycle / 100.0))
+                .returns(Fade.Basis.AGEING, Fade::basis)
+                .returns(new Point(10, 1.9), fade -> fade.points().get(9));
+        assertThat(fadeOfRun(cycle -> 1.2).points()).containsExactly(new Point(10, 2.0), new Point(20, 1.5));
+    }
+
+    private static Fade fadeOfRun(DoubleUnaryOperator ageingAh) {
+        List<Cycle> cycles = new ArrayList<>();
+        for (int number = 1; number <= 20; number++) {
+            Totals ageing = new Totals(0, ageingAh.applyAsDouble(number), 0, 1);
+            Totals checkUp = new Totals(0, number % 10 == 0 ? 2.5 - number / 20.0 : 0, 0, 1);
+            List<StepFigures> steps =
+                    StepFigures.of(List.of(discharge(number, ageing, false), discharge(number, checkUp, true)));
+            cycles.add(new Cycle(number, steps, ageing.plus(checkUp), ageing, checkUp, true, 2, 2));
+        }
+        return Fade.of("cell", cycles, true);
+    }
+
+    private static StepSummary discharge(int cycle, Totals totals, boolean checkUp) {
+        StepLabel label = new StepLabel(cycle, 1, "discharge", "discharge", checkUp);
+        return new StepSummary(cycle, label, 0, 1, totals, 1.4, 1, -1, 20, 20, Double.NaN, "end-voltage");
     }
 
     @Test

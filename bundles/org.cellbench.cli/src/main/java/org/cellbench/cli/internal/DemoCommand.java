@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cellbench.analysis.Cycle;
+import org.cellbench.analysis.life.Threshold;
 import org.cellbench.core.Problems;
 import org.cellbench.lab.Archive;
 import org.cellbench.lab.Lab;
+import org.cellbench.lab.Reporting;
 import org.cellbench.lab.RunStatus;
 import org.cellbench.lab.Source;
 import org.osgi.service.component.annotations.Activate;
@@ -27,12 +29,18 @@ public final class DemoCommand implements Subcommand {
 
     private final Lab lab;
     private final Archive archive;
+    private final Reporting reporting;
     private final Shutdown shutdown;
 
     @Activate
-    public DemoCommand(@Reference Lab lab, @Reference Archive archive, @Reference Shutdown shutdown) {
+    public DemoCommand(
+            @Reference Lab lab,
+            @Reference Archive archive,
+            @Reference Reporting reporting,
+            @Reference Shutdown shutdown) {
         this.lab = lab;
         this.archive = archive;
+        this.reporting = reporting;
         this.shutdown = shutdown;
     }
 
@@ -40,7 +48,9 @@ public final class DemoCommand implements Subcommand {
     public int run(Terminal terminal) {
         List<RunStatus> runs = Foreground.attend(terminal, shutdown, new Problems(), () -> lab.demo(data));
         Path report = data.resolve("report.html").toAbsolutePath().normalize();
-        archive.overview(data, runs.stream().map(RunStatus::id).toList(), report);
+        List<Source> sources =
+                runs.stream().map(run -> Source.run(data, run.id())).toList();
+        reporting.write(sources, "", Threshold.USUAL, report, new Problems());
         Map<Integer, List<Cycle>> cycles = new HashMap<>();
         runs.forEach(run -> cycles.put(run.id(), archive.cycles(Source.run(data, run.id()), new Problems())));
         Function<RunStatus, Optional<Cycle>> last =

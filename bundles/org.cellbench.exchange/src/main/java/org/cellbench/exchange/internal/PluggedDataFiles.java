@@ -124,15 +124,12 @@ public final class PluggedDataFiles implements DataFiles, Traces {
     @Override
     public List<Path> write(Recording recording, Optional<Path> source, Path file) {
         Exporter exporter = exporterOf(file);
-        if (source.filter(read -> isSame(read, file)).isPresent()) {
-            throw new BadInputException(
-                    Location.of(file), "This is the file that the data is read from. Choose another name.");
-        }
+        source.ifPresent(read -> OutputFile.requireOther(file, read));
         OutputFile.write(file, scratch -> exporter.write(recording, scratch));
         // a.bdf.csv and a.bdf.parquet share one sidecar, and the source's may hold more than ours would.
         Optional<Path> sidecar = Sidecar.beside(file)
                 .filter(ours -> source.flatMap(Sidecar::beside)
-                        .filter(theirs -> isSame(theirs, ours))
+                        .filter(theirs -> OutputFile.isSame(theirs, ours))
                         .isEmpty());
         sidecar.ifPresent(path -> OutputFile.write(path, scratch -> Sidecar.write(recording, scratch)));
         return Stream.concat(Stream.of(file), sidecar.stream()).toList();
@@ -156,13 +153,5 @@ public final class PluggedDataFiles implements DataFiles, Traces {
     private static List<String> property(ComponentServiceObjects<?> service, String name) {
         Object value = service.getServiceReference().getProperty(name);
         return value instanceof String[] several ? List.of(several) : List.of(String.valueOf(value));
-    }
-
-    private static boolean isSame(Path existing, Path other) {
-        try {
-            return Files.exists(existing) && Files.exists(other) && Files.isSameFile(existing, other);
-        } catch (IOException e) {
-            throw TextFile.unreadable(other, e);
-        }
     }
 }

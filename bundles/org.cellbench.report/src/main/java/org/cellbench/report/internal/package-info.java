@@ -1,4 +1,4 @@
-/** HTML and SVG. */
+/** Takes recordings in, and hands the document to a writer. */
 @NullMarked
 package org.cellbench.report.internal;
 

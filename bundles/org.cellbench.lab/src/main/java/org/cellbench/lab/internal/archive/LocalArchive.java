@@ -1,6 +1,5 @@
 package org.cellbench.lab.internal.archive;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +14,9 @@ import org.cellbench.core.Location;
 import org.cellbench.core.Problems;
 import org.cellbench.core.run.Event;
 import org.cellbench.exchange.DataFiles;
-import org.cellbench.exchange.OutputFile;
 import org.cellbench.exchange.ReadOptions;
 import org.cellbench.lab.Archive;
 import org.cellbench.lab.Source;
-import org.cellbench.report.Reports;
 import org.cellbench.store.Store;
 import org.cellbench.store.Stores;
 import org.osgi.service.component.annotations.Activate;
@@ -31,13 +28,11 @@ import org.osgi.service.component.annotations.Reference;
 public final class LocalArchive implements Archive {
     private final Stores stores;
     private final DataFiles files;
-    private final Reports reports;
 
     @Activate
-    public LocalArchive(@Reference Stores stores, @Reference DataFiles files, @Reference Reports reports) {
+    public LocalArchive(@Reference Stores stores, @Reference DataFiles files) {
         this.stores = stores;
         this.files = files;
-        this.reports = reports;
     }
 
     @Override
@@ -97,15 +92,5 @@ public final class LocalArchive implements Archive {
             }
         }
         return imported;
-    }
-
-    @Override
-    public void overview(Path data, List<Integer> runs, Path out) {
-        try (Store store = stores.read(data)) {
-            String page = reports.overview(runs.stream()
-                    .<Recording>map(id -> new StoredRecording(store, store.run(id)))
-                    .toList());
-            OutputFile.write(out, scratch -> Files.writeString(scratch, page));
-        }
     }
 }

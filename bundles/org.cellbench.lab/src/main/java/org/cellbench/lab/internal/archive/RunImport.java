@@ -28,7 +28,7 @@ import org.cellbench.store.Store;
 import org.cellbench.text.TextFile;
 
 /** Copies a file's recording into a data folder. */
-final class RunImport {
+public final class RunImport {
     private static final String HASH = "source-sha256";
     private static final int ROWS_A_CHECKPOINT = 8192;
 
@@ -108,7 +108,8 @@ final class RunImport {
                 facts);
     }
 
-    private static String hashOf(Path file) {
+    /** SHA-256, in hexadecimal. */
+    public static String hashOf(Path file) {
         try (DigestInputStream in =
                 new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());

@@ -7,6 +7,7 @@ import org.cellbench.analysis.Recording;
 import org.cellbench.analysis.life.Fade;
 import org.cellbench.analysis.life.Threshold;
 import org.cellbench.analysis.lot.Member;
+import org.cellbench.analysis.lot.Names;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Nearest;
 import org.cellbench.core.Problems;
@@ -22,19 +23,19 @@ record CellReader(Archive archive, DataFiles files) {
     private static final String EXPECTED = "a cycle and a capacity, or a time, a voltage and a current";
 
     /** {@code cell} is empty for all. */
-    List<Member> read(Source source, Threshold threshold, String cell, Problems problems) {
+    List<Member> read(Source source, Threshold threshold, String cell, Names names, Problems problems) {
         Optional<Table> table = capacityTable(source);
         if (table.isPresent()) {
             List<Fade> fades = read(table.get(), source, problems);
             requireAmong(cell, fades.stream().map(Fade::cell).toList(), source);
             return fades.stream()
                     .filter(fade -> cell.isEmpty() || fade.cell().equals(cell))
-                    .map(fade -> Member.of(fade, threshold))
+                    .map(fade -> Member.of(fade.named(names.of(fade.cell(), source.name())), threshold))
                     .toList();
         }
         try (Recording recording = archive.open(source, problems)) {
             requireAmong(cell, List.of(recording.cellName()), source);
-            return List.of(Member.of(recording.cellName(), recording, threshold));
+            return List.of(Member.of(names.of(recording), recording, threshold));
         }
     }
 

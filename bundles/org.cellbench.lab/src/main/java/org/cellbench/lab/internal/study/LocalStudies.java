@@ -13,6 +13,7 @@ import org.cellbench.analysis.life.Forecast;
 import org.cellbench.analysis.life.Threshold;
 import org.cellbench.analysis.lot.Lot;
 import org.cellbench.analysis.lot.Member;
+import org.cellbench.analysis.lot.Names;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Problems;
 import org.cellbench.exchange.DataFiles;
@@ -37,15 +38,16 @@ public final class LocalStudies implements Studies {
 
     @Override
     public List<Forecast> forecast(Source source, Threshold threshold, String cell, Problems problems) {
-        return cells.read(source, threshold, cell, problems).stream()
+        return cells.read(source, threshold, cell, new Names(), problems).stream()
                 .map(Member::life)
                 .toList();
     }
 
     @Override
     public Lot lot(List<Source> sources, Threshold threshold, Problems problems) {
+        Names names = new Names();
         return Lot.of(sources.stream()
-                .flatMap(source -> cells.read(source, threshold, "", problems).stream())
+                .flatMap(source -> cells.read(source, threshold, "", names, problems).stream())
                 .toList());
     }
 
@@ -57,8 +59,9 @@ public final class LocalStudies implements Studies {
                     .flatMap(curve -> Differential.of(curve, smoothing).stream())
                     .toList();
             if (found.isEmpty()) {
-                throw new BadInputException("Cycle " + cycle.number() + " of " + recording.name()
-                        + " has no charge or discharge with enough samples for a derivative. Choose another --cycle.");
+                throw new BadInputException(
+                        "Cycle " + cycle.number() + " of " + recording.name()
+                                + " has no steady charge or discharge with enough samples for a derivative. Choose another --cycle.");
             }
             return found;
         }
@@ -83,7 +86,7 @@ public final class LocalStudies implements Studies {
     @Override
     public List<SelfDischarge> selfDischarge(Source source, double shortestSeconds, Problems problems) {
         try (Recording recording = archive.open(source, problems)) {
-            return SelfDischarge.of(recording, shortestSeconds);
+            return SelfDischarge.of(recording, recording.steps(), shortestSeconds);
         }
     }
 }
