@@ -42,13 +42,13 @@
             <configuration>
               <outputDirectory>${sources}</outputDirectory>
               <resources>
-                <resource><directory>${checkout}/bundles/org.cellbench.core/src/main/java</directory></resource>
-                <resource><directory>${checkout}/bundles/org.cellbench.text/src/main/java</directory></resource>
-                <resource><directory>${checkout}/bundles/org.cellbench.chemistry/src/main/java</directory></resource>
-                <resource><directory>${checkout}/bundles/org.cellbench.instrument/src/main/java</directory></resource>
-                <resource><directory>${checkout}/bundles/org.cellbench.analysis/src/main/java</directory></resource>
-                <resource><directory>${checkout}/bundles/org.cellbench.exchange/src/main/java</directory></resource>
-                <resource><directory>${checkout}/bundles/org.cellbench.conformance/src/main/java</directory></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.core/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.text/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.chemistry/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.instrument/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.analysis/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.exchange/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
+                <resource><directory>${checkout}/bundles/org.cellbench.conformance/src/main/java</directory><excludes><exclude>**/internal/**</exclude></excludes></resource>
               </resources>
             </configuration></execution>
         </executions>
@@ -86,8 +86,6 @@
               <argument>-classpath</argument><classpath/>
               <argument>-sourcepath</argument><argument>${sources}</argument>
               <argument>-subpackages</argument><argument>org.cellbench</argument>
-              <argument>-exclude</argument>
-              <argument>org.cellbench.exchange.internal:org.cellbench.analysis.internal:org.cellbench.conformance.internal</argument>
               <argument>-d</argument><argument>${sdk}/javadoc</argument>
             </arguments>
           </configuration></execution></executions>

@@ -31,9 +31,8 @@ final class DropinFolders {
     private static final int STEADY_LOOKS = 3;
 
     /** Notes, hidden files, editors' backups and unfinished downloads. */
-    private static final Pattern IGNORED =
-            Pattern.compile("(?is)[.#~].*|.*~|readme.*|license.*|thumbs\\.db|desktop\\.ini"
-                    + "|.*\\.(md|txt|tmp|part|partial|filepart|crdownload|bak|orig|swp|disabled)");
+    private static final Pattern IGNORED = Pattern.compile("(?is)[.#~].*|.*~|readme|license|thumbs\\.db|desktop\\.ini"
+            + "|.*\\.(md|txt|tmp|part|partial|filepart|crdownload|bak|orig|swp|disabled)");
 
     private final List<Path> folders;
     private final Deque<Map<Path, String>> looks = new ArrayDeque<>();

@@ -66,7 +66,9 @@ final class Dropins {
     private void installAll(Set<Path> changed, Consumer<String> notices) {
         Set<Path> waiting = new LinkedHashSet<>(changed);
         refused.keySet().stream().filter(file -> !bundles.hasHung(file)).forEach(waiting::add);
-        for (boolean progress = true; progress; ) {
+        boolean progress = true;
+        // Two libraries that use each other would outdate each other for ever.
+        for (int round = 0; progress && round <= stamps.size(); round++) {
             progress = false;
             waiting.addAll(bundles.takeOutdated());
             for (Path file : List.copyOf(waiting)) {
