@@ -29,6 +29,9 @@ final class Foreground {
     static List<RunStatus> attend(Terminal terminal, Shutdown shutdown, Problems problems, Supplier<Campaign> starter) {
         Foreground foreground = new Foreground(terminal);
         shutdown.onSignal(foreground::signal);
+        if (terminal.isInteractive()) {
+            terminal.note("Starting...");
+        }
         Campaign started = starter.get();
         try (started) {
             foreground.campaign.complete(started);

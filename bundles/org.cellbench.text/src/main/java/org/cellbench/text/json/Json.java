@@ -34,7 +34,7 @@ public final class Json {
         }
     }
 
-    /** Reads what a user wrote. A missing key is empty; an unknown one is a {@link BadInputException} with its line. */
+    /** Reads what a user wrote. A missing key is empty; an unknown one is a {@code BadInputException} with its line. */
     public static <T extends JsonObject> T readStrictly(String name, String text, Class<T> type) {
         return type.cast(RecordReader.read(name, text, type, false, true));
     }
