@@ -13,6 +13,5 @@
     <!-- bnd.bnd embeds these. -->
     <dependency><groupId>org.eclipse.angus</groupId><artifactId>angus-mail</artifactId><version>2.0.5</version><scope>provided</scope></dependency>
     <dependency><groupId>org.eclipse.angus</groupId><artifactId>angus-activation</artifactId><version>2.0.3</version><scope>provided</scope></dependency>
-    <dependency><groupId>com.github.davidmoten</groupId><artifactId>subethasmtp</artifactId><version>7.2.2</version><scope>test</scope></dependency>
   </dependencies>
 </project>

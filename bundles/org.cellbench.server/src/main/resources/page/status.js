@@ -36,6 +36,7 @@ function duration(seconds) {
 
 function doing(run) {
   if (run.state !== 'running') return run.message;
+  if (run.voltage_v === null) return 'Waiting for readings';
   if (run.step === null) return 'Starting';
   const moved = run.step_ah >= 0.00005 ? `, ${reading(run.step_ah * 1000, 1, 'mAh')}` : '';
   return run.prompt ?? `Step ${run.step}: ${run.phase} for ${duration(run.step_duration_s)}${moved}`;
@@ -48,7 +49,8 @@ function texts({name, run, free}) {
     state: `${SIGNS[state] ?? ''} ${state}`,
     ...run && {
       plan: run.plan,
-      cell: [run.cell_id && `Cell ${run.cell_id}`, run.lot && `Lot ${run.lot}`, run.operator].filter(Boolean).join(' · '),
+      cell: [run.cell_id && `Cell ${run.cell_id}`, run.lot && `Lot ${run.lot}`, run.operator && `By ${run.operator}`]
+        .filter(Boolean).join(' · '),
       volts: reading(run.voltage_v, 3, 'V'),
       amps: reading(run.current_a, 3, 'A'),
       celsius: reading(run.temperature_c, 1, '°C'),

@@ -179,9 +179,9 @@ public final class LiveRun {
         });
     }
 
-    /** Switches off and leaves the run paused, stopped or interrupted. Only a stop affects a run that is not running. */
+    /** Switches off and leaves the run paused, stopped or interrupted. Only stop and all-off affect an idle run. */
     public synchronized CompletableFuture<Progress> halt(RunState state, String reason, String message) {
-        if (logic.outcome().state() == RunState.RUNNING || (state == RunState.STOPPED && !hasEnded())) {
+        if (logic.outcome().yieldsTo(state, reason)) {
             idle = idle.isDone() ? new CompletableFuture<>() : idle;
             errands.now(() -> end(new Outcome(state, reason, message)));
         }
@@ -223,7 +223,7 @@ public final class LiveRun {
     }
 
     public synchronized Progress progress() {
-        return logic.progress();
+        return gap.isOpen() ? logic.progress().withoutSample() : logic.progress();
     }
 
     /** Completes once the run is no longer running, and switching off has been tried. */

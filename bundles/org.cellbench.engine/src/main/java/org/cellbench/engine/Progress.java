@@ -20,4 +20,9 @@ public record Progress(
         long micros,
         Optional<StepSummary> step,
         Optional<Sample> sample,
-        Optional<Request> request) {}
+        Optional<Request> request) {
+    /** While readings are missing, the last one must not pass for the present. */
+    Progress withoutSample() {
+        return new Progress(state, reason, message, cycle, micros, step, Optional.empty(), request);
+    }
+}

@@ -39,7 +39,7 @@ public record RunView(
         double stepDurationS,
         double stepAh,
 
-        @Meaning("The latest reading, which is null unless the run is running")
+        @Meaning("The latest reading, which is null while nothing is measured")
         double voltageV,
 
         @Meaning("Positive charges the cell") double currentA,

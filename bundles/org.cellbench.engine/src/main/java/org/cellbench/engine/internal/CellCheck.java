@@ -104,10 +104,13 @@ final class CellCheck {
     }
 
     /** Refuses to clear a fault that came with abnormal heat. */
-    @Nullable Trip fused(String reason, Sample atFault) {
+    @Nullable
+    Trip fused(String reason, Sample atFault) {
         return atFault.celsius() > symptoms.fuseCelsius()
-                ? new Trip(reason, "The cell reached " + Dimension.TEMPERATURE.format(atFault.celsius())
-                        + ", after which it is not safe to go on, so this fault cannot be cleared. Stop the run, and take the cell out.")
+                ? new Trip(
+                        reason,
+                        "The cell reached " + Dimension.TEMPERATURE.format(atFault.celsius())
+                                + ", after which it is not safe to go on, so this fault cannot be cleared. Stop the run, and take the cell out.")
                 : null;
     }
 

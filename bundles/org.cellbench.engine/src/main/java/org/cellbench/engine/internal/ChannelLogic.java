@@ -411,7 +411,8 @@ public final class ChannelLogic {
                 sequencer.cycle(),
                 nowMicros,
                 meter.summary(""),
-                Optional.ofNullable(meter.last()),
+                // A run that has just been continued has no reading yet.
+                Optional.ofNullable(suspended && outcome.state() == RunState.RUNNING ? null : meter.last()),
                 request());
     }
 

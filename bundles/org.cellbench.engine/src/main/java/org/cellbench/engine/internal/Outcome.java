@@ -31,6 +31,17 @@ public record Outcome(RunState state, String reason, String message) {
         return state == RunState.PAUSED || state == RunState.INTERRUPTED;
     }
 
+    /** All-off takes over any other pause and any interruption, so that nothing but an operator sets the run going again. */
+    public boolean yieldsTo(RunState next, String nextReason) {
+        return switch (state) {
+            case RUNNING -> true;
+            case PAUSED, INTERRUPTED ->
+                next == RunState.STOPPED || (nextReason.equals("all-off") && !reason.equals(nextReason));
+            case FAULTED -> next == RunState.STOPPED;
+            case FINISHED, STOPPED -> false;
+        };
+    }
+
     String eventKind() {
         return switch (state) {
             case FINISHED -> "end";

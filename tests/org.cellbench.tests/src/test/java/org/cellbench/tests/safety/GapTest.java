@@ -43,6 +43,17 @@ class GapTest {
     }
 
     @Test
+    void theLastReadingDoesNotPassForThePresentDuringAGap() {
+        Computer computer = charging();
+        computer.fixture.dropLink(60);
+        computer.time.pass(30);
+        assertThat(computer.progress().state()).isEqualTo(RunState.RUNNING);
+        assertThat(computer.progress().sample()).isEmpty();
+        computer.time.pass(40);
+        assertThat(computer.progress().sample()).isPresent();
+    }
+
+    @Test
     void aLinkThatStaysLostFaultsTheRunWhichGoesOnTryingToSwitchOff() {
         Computer computer = charging();
         computer.fixture.dropLink(1000);

@@ -27,6 +27,7 @@ import org.cellbench.core.run.RunHeader;
 import org.cellbench.core.run.RunState;
 import org.cellbench.engine.Estimate;
 import org.cellbench.engine.LiveRun;
+import org.cellbench.engine.Progress;
 import org.cellbench.engine.program.Program;
 import org.cellbench.instrument.channel.Abilities;
 import org.cellbench.lab.LiveBench;
@@ -338,17 +339,22 @@ final class ConnectedBench implements LiveBench {
 
     private Map<String, CompletableFuture<Boolean>> switchAllOff(String who) {
         Map<String, CompletableFuture<Boolean>> confirmations = new LinkedHashMap<>();
-        for (String channel : Channels.names(channels())) {
-            Seat seat = seats.get(channel);
-            confirmations.put(
-                    channel,
-                    seat != null && !seat.run.idle().isDone()
-                            ? seat.run
-                                    .halt(RunState.PAUSED, "all-off", "Everything was switched off by " + who + ".")
-                                    .thenApply(any -> seat.run.isConfirmedOff())
-                            : connection.port(channel).switchOff().handle((switching, failure) -> failure == null));
-        }
+        Channels.names(channels())
+                .forEach(channel ->
+                        confirmations.put(channel, switchOff(channel, "Everything was switched off by " + who + ".")));
         return confirmations;
+    }
+
+    private CompletableFuture<Boolean> switchOff(String channel, String message) {
+        Seat seat = seats.get(channel);
+        if (seat != null) {
+            CompletableFuture<Progress> off = seat.run.halt(RunState.PAUSED, "all-off", message);
+            if (!off.isDone()) {
+                return off.thenApply(any -> seat.run.isConfirmedOff());
+            }
+        }
+        // Someone may have switched an idle channel on at the front panel.
+        return connection.port(channel).switchOff().handle((switching, failure) -> failure == null);
     }
 
     @Override

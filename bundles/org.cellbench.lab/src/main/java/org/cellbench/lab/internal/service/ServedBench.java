@@ -60,7 +60,7 @@ final class ServedBench implements BenchService {
                 .filter(run -> channels.contains(run.header().channel())
                         && bench.name().equals(run.header().facts().get("bench")))
                 .forEach(run -> earlier.put(run.header().channel(), run));
-        problems.forEach(problem -> warn(problem.toString()));
+        problems.forEach(problem -> warn(problem.at().line() == 0 ? problem.message() : problem.toString()));
         queue.load(history, this::warn);
         bench.subscribe(this::tell);
         parts.forEach(part -> endings.push(part.attach(this)));
