@@ -64,10 +64,12 @@ public record Member(Forecast life, double coulombicEfficiency, double temperatu
                 : life.fade().firstCapacity();
     }
 
-    /** Of the first capacity. NaN if the cell did not get that far. */
+    /** Of the first capacity. NaN if the cell did not get that far, or has only that one. */
     public double retentionAt(int cycle) {
         Fade fade = life.fade();
-        return fade.lastCycle() < cycle ? Double.NaN : fade.capacityAt(cycle) / fade.firstCapacity();
+        return fade.lastCycle() < cycle || fade.points().size() < 2
+                ? Double.NaN
+                : fade.capacityAt(cycle) / fade.firstCapacity();
     }
 
     public boolean hasFailed() {
