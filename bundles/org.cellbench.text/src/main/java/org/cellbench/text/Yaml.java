@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Location;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -32,6 +33,9 @@ public final class Yaml {
 
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
+    /** Text pasted from a web page or a mail has no-break spaces in its indents, and after dashes and colons. */
+    private static final Pattern NO_BREAK_LAYOUT = Pattern.compile("(?m)(?:^|(?<=[-:]))[ \\xA0]++");
+
     private record Anchored(YamlNode node, int size, int height) {}
 
     private final String file;
@@ -53,7 +57,10 @@ public final class Yaml {
     /** Parses one document; a syntax error or a passed limit is a {@link BadInputException}. */
     public static YamlNode parse(String file, String text) {
         // JSON may be indented with tabs, which YAML forbids.
-        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String spaced = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String yaml = NO_BREAK_LAYOUT
+                .matcher(spaced)
+                .replaceAll(run -> " ".repeat(run.group().length()));
         try {
             return new Yaml(file, yaml).document();
         } catch (MarkedYamlEngineException e) {

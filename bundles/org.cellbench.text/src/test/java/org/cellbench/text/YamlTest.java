@@ -29,6 +29,13 @@ class YamlTest {
         assertThat(value.at().line()).isEqualTo(2);
     }
 
+    @Test
+    void noBreakSpacesLayOutLikePlainOnes() {
+        String plain = "steps:\n  - rest: 1\n    name: a\n";
+
+        assertThat(Yaml.parse("f", plain.replace(' ', '\u00A0'))).isEqualTo(Yaml.parse("f", plain));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a: 1\\na: 2            | f:2: error: `a` was already given on line 1

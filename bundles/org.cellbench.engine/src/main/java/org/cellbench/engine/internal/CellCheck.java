@@ -17,13 +17,10 @@ final class CellCheck {
     /** Below this, bench instruments cannot tell a current from none. */
     private static final double LEAST_READABLE_AMPS = 0.01;
 
-    private static final double FLAT_SHARE = 0.85;
-    /** Well above any voltmeter's noise. */
-    private static final double LEAST_LEAP_VOLTS = 0.06;
-
     private final Cell cell;
     private final Envelope envelope;
     private final Symptoms symptoms;
+    private final DryOut dryOut;
 
     private double restVolts = Double.NaN;
 
@@ -36,6 +33,7 @@ final class CellCheck {
         this.cell = cell;
         this.envelope = envelope;
         this.symptoms = envelope.symptoms();
+        this.dryOut = new DryOut(cell, envelope);
     }
 
     /** Before an output goes on, with the cell at rest. */
@@ -63,7 +61,7 @@ final class CellCheck {
         } else if (active.isOff()) {
             return null;
         } else if (flows(sample, active)) {
-            return active.charges() ? underCharge(sample, stepChargeAh) : null;
+            return active.charges() ? underCharge(sample, active, stepChargeAh) : null;
         }
         return cell.protectedPack() ? null : withoutCurrent(sample, active);
     }
@@ -75,6 +73,7 @@ final class CellCheck {
         }
         if (flows(sample, active)) {
             flowedSeconds = sample.seconds();
+            dryOut.remember(sample);
         }
         lastVolts = sample.volts();
         lastAmps = sample.amps();
@@ -84,6 +83,7 @@ final class CellCheck {
     void switched(long micros, Setpoint before) {
         flowedSeconds = micros / Sample.MICROS_PER_SECOND;
         restVolts = before.isOff() ? restVolts : Double.NaN;
+        dryOut.restart(restVolts);
         lastVolts = Double.NaN;
         lastAmps = Double.NaN;
     }
@@ -144,30 +144,16 @@ final class CellCheck {
                 : null;
     }
 
-    private @Nullable Trip underCharge(Sample sample, double stepChargeAh) {
+    private @Nullable Trip underCharge(Sample sample, Setpoint active, double stepChargeAh) {
         double perCell = sample.volts() / cell.series();
         if (perCell < symptoms.shortedVolts() && stepChargeAh > 0.02 * cell.capacityAh()) {
             return shorted("It stays at " + Dimension.VOLTAGE.format(sample.volts()) + " under charge");
-        } else if (lastVolts - sample.volts() > 0.6 * envelope.nominalVolts() / cell.series()
+        } else if (lastVolts - sample.volts() - dryOut.drift(sample) > 0.6 * envelope.nominalVolts() / cell.series()
                 && sample.amps() >= 0.95 * lastAmps) {
             return shorted("It fell from " + Dimension.VOLTAGE.format(lastVolts) + " to "
                     + Dimension.VOLTAGE.format(sample.volts()) + " under charge");
         }
-        // The leap from the last reading, which for the first one under current was taken at rest.
-        boolean first = Double.isNaN(lastVolts);
-        double leap = sample.volts() - (first ? restVolts : lastVolts);
-        double ohms = leap / sample.amps();
-        // A flat cell leaps up by itself, and a frozen one has a high resistance by right.
-        boolean telling = sample.volts() - leap > FLAT_SHARE * envelope.nominalVolts() && !(sample.celsius() < 0);
-        return telling
-                        && leap > LEAST_LEAP_VOLTS
-                        && ohms * cell.capacityAh() > symptoms.driedVolts() * (first ? cell.series() : 1)
-                ? new Trip(
-                        "dried-out-cell",
-                        "The cell has dried out: it leapt to " + Dimension.VOLTAGE.format(sample.volts())
-                                + " through a resistance of " + Dimension.RESISTANCE.format(ohms)
-                                + ". Check its contacts; if they are good, replace it.")
-                : null;
+        return dryOut.check(sample, active);
     }
 
     private static Trip missing(String sign) {

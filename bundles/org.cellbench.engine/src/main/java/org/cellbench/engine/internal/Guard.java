@@ -157,9 +157,12 @@ final class Guard {
     }
 
     private static Trip past(String reason, String what, Dimension dimension, double value, double limit) {
+        String side = value > limit ? "above" : "below";
+        String reading = dimension.format(value);
+        String bound = dimension.format(limit);
         return new Trip(
                 reason,
-                what + ", " + dimension.format(value) + ", is " + (value > limit ? "above" : "below") + " the limit of "
-                        + dimension.format(limit) + ". Inspect the cell and its wiring before going on.");
+                what + (reading.equals(bound) ? " is just " : ", " + reading + ", is ") + side + " the limit of "
+                        + bound + ". Inspect the cell and its wiring before going on.");
     }
 }

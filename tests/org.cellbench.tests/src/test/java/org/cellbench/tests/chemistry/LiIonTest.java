@@ -69,6 +69,18 @@ class LiIonTest {
                         "constant-voltage completion-timer 13400");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {40, 50})
+    void aTemperatureCutoffEndsTheChargeInsideOrOutsideTheWindow(int celsius) {
+        Script cell = Script.volts(3.8).celsius(t -> 30 + (t + 0.5) / 100);
+
+        Log log = run(plan(Desk.LIION, "{method: cc-cv, temperature-cutoff: " + celsius + " degC}"), cell);
+
+        assertThat(log.ends()).last().asString().endsWith(" temperature-cutoff");
+        assertThat(log.outcome()).isEqualTo("finished completed");
+        assertThat(cell.isOff()).isTrue();
+    }
+
     @Test
     void theSupplysToleranceComesOffTheVoltage() {
         ChannelLogic logic = new ChannelLogic(Desk.compile(CC_CV), new ChannelLogic.Wiring(0.02, true), Journal.NONE);

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.cellbench.bench.internal.station.Plugins;
 import org.cellbench.core.Sample;
 import org.cellbench.instrument.driver.Driver;
@@ -99,6 +101,23 @@ class PluginDriverTest {
         await(rig.channel(0).switchOff());
         assertThat(failure(stuck)).hasMessageContaining("hangs");
         assertThat(rack.ledger().channel("A1").isOn()).isFalse();
+    }
+
+    @Test
+    void oneThatIsSlowToLoadIsNotTakenForHung(@TempDir Path folder) {
+        AtomicBoolean loaded = new AtomicBoolean();
+        mischief.put("attach", () -> {
+            if (!loaded.getAndSet(true)) {
+                CompletableFuture.delayedExecutor(6, TimeUnit.SECONDS).execute(never::release);
+                never.acquireUninterruptibly();
+            }
+        });
+        try (TestRack other =
+                        TestRack.start(folder, new RackLayout().channels(1).timing(Timing.INSTANT));
+                TestRig slow = new TestRig(plugins, other.rack().benchFile().replaceFirst("rigol-dl3000", "acme"))) {
+            assertThat(await(slow.channel(0).read()).amps()).isCloseTo(0, within(0.01));
+            assertThat(loaded).isTrue();
+        }
     }
 
     @Test

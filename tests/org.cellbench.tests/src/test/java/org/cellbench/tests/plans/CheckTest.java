@@ -70,6 +70,9 @@ class CheckTest {
             liion | {charge: 5C}                                      | error 3: A charge above 3C
             liion | {rest: 1 h, limits: {max-voltage: 4.5 V}}         | error 3: `max-voltage` is above this battery's limit of 4.3 V
             liion | {rest: 1 h, limits: {max-voltage: 4.4 V, override: true}} | error 3: `max-voltage` is above this battery's limit of 4.3 V
+            liion | {method: cc-cv, limits: {max-voltage: 4.1 V}}     | warning 3: The guard faults the run at 4.1 V, before this step
+            liion | {charge: 0.5C, limits: {max-voltage: 4.1 V}}      | warning 3: The guard faults the run at 4.1 V, before this step
+            liion | {hold: 4.2 V, for: 1 h, limits: {max-voltage: 4.1 V}} | warning 3: The guard faults the run at 4.1 V, before this step
             """)
     void namesTheLineTheCauseAndTheCure(String chemistry, String step, String expected) {
         assertThat(problems(check(plan(chemistry.equals("nimh") ? NIMH : LIION, step))))
@@ -182,5 +185,40 @@ class CheckTest {
 
         assertThat(problems(check(plan(NIMH, step)).on(channels)))
                 .anySatisfy(problem -> assertThat(problem).startsWith(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            capacity: 20 Ah, size: AA | error 1: No cell of size AA holds 20 Ah. Check the unit
+            capacity: 2000 Ah         | warning 1: 2000 Ah is a very large cell. Check the unit
+            """)
+    void aCapacityInTheWrongUnitIsCaught(String keys, String expected) {
+        assertThat(problems(check(plan("{chemistry: nimh, " + keys + "}", "method: rapid"))))
+                .singleElement()
+                .asString()
+                .startsWith(expected);
+    }
+
+    @Test
+    void cellsSideBySideAndAChargeWithinItsLimitPass() {
+        assertThat(problems(check(plan(
+                        "{chemistry: liion, capacity: 30 Ah, size: 18650, parallel: 10}",
+                        "{method: cc-cv, voltage: 4.05 V, limits: {max-voltage: 4.1 V}}",
+                        "{method: cc-cv, limits: {max-voltage: 4.2 V}}"))))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.04, 4.2, 1", "0.04, 4.1, 0", "0.01, 4.2, 0"})
+    void saysWhenASupplysToleranceLeavesTheCellShortOfFull(double accuracy, double volts, int warnings) {
+        Optional<Abilities.Output> output = Optional.of(new Abilities.Output("any", 30, 3, 90, 0.001, accuracy));
+        Abilities channel =
+                new Abilities("A1", new Location("bench.yaml", 7), output, output, 0.001, true, 0, false, 0.2);
+
+        assertThat(problems(check(plan(LIION, "{method: cc-cv, voltage: " + volts + " V}"))
+                        .on(List.of(channel))))
+                .hasSize(warnings)
+                .allSatisfy(problem -> assertThat(problem)
+                        .startsWith("warning 7: On A1: the supply may be 40 mV off, so it is set to 4.16 V"));
     }
 }

@@ -179,4 +179,76 @@ class GuardTest {
 
         assertThat(log.outcome()).isEqualTo("finished completed");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nicd, 6, 10 s, 20",
+        "nicd, 20, 2 s, 38",
+        "nicd, 20, 60 s, 38",
+        "nimh, 6, 60 s, 38",
+        "nimh, 20, 10 s, 20"
+    })
+    void aHealthyStringThatRecoversFromADischargeHasNotDriedOut(
+            String chemistry, int series, String sample, int celsius) {
+        String method = chemistry.equals("nicd") ? "method: minus-delta-v" : "method: rapid";
+        String string = "{chemistry: " + chemistry + ", capacity: 2 Ah, series: " + series + "}";
+
+        Log log = Desk.simulate(
+                "sample: " + sample + "\n"
+                        + plan(
+                                string,
+                                method,
+                                "{discharge: 2C, for: 5 min}",
+                                "{charge: 0.03C, for: 10 min}",
+                                "discharge: 1C",
+                                "{charge: 0.1C, for: 1 h}"),
+                "ambient=" + celsius + " degC");
+
+        assertThat(log.outcome()).isEqualTo("finished completed");
+    }
+
+    @Test
+    void oneCellOfAStringThatDriesOutOnTheWayIsNamed() {
+        String string = "{chemistry: nicd, capacity: 1 Ah, series: 10}";
+
+        Log log = Desk.run(
+                "sample: 10 s\n" + plan(string, "{charge: 1C, for: 1 h}"),
+                Script.volts(t -> 13 + t / 1000 + (t < 600 ? 0 : 0.8)));
+
+        assertThat(log.story()).containsExactly("charge dried-out-cell 600");
+    }
+
+    @Test
+    void aSlowAmmeterOrTheLeadsOfALargeCellAreNoDryOut() {
+        AtomicInteger readings = new AtomicInteger();
+        Script lagging =
+                Script.volts(t -> readings.incrementAndGet() == 1 ? 1.25 : 1.35).share(t -> t < 1 ? 0.05 : 1);
+        assertThat(Desk.run(plan(NIMH, "{charge: 1C, for: 1 min}"), lagging).outcome())
+                .isEqualTo("finished completed");
+
+        readings.set(0);
+        Script wired = Script.volts(t -> readings.incrementAndGet() == 1 ? 1.25 : 1.35);
+        assertThat(Desk.run(plan("{chemistry: nimh, capacity: 10 Ah}", "{charge: 0.1C, for: 1 min}"), wired)
+                        .outcome())
+                .isEqualTo("finished completed");
+    }
+
+    @Test
+    void aReadingThatRoundsToItsLimitIsCalledJustPastIt() {
+        Log log = Desk.run(plan(LIION, "rest: 1 min"), Script.volts(4.30001));
+
+        assertThat(log.last().message()).startsWith("The voltage is just above the limit of 4.3 V.");
+    }
+
+    @Test
+    void aStringThatSettlesAfterItsCurrentIsLoweredHasNoShort() {
+        String plan = plan(
+                "{chemistry: nicd, capacity: 8 Ah, series: 12}",
+                "{charge: 0.05C, for: 20 min}",
+                "{charge: 1C, for: 10 min}",
+                "{charge: 0.02C, for: 20 min}");
+
+        assertThat(Desk.simulate("sample: 20 s\n" + plan, "ambient=1 degC").outcome())
+                .isEqualTo("finished completed");
+    }
 }

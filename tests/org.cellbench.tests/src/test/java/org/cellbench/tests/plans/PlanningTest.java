@@ -78,6 +78,8 @@ class PlanningTest {
                         .collect(Collectors.toMap(Planning.SheetLine::key, Planning.SheetLine::value));
 
         assertThat(sheet)
+                .containsEntry(
+                        "temperature_range", "rated for charging from 0 to 45 degC; cut off outside -31 to 60 degC")
                 .containsAllEntriesOf(Map.of(
                         "cell_count",
                         "4 in series",

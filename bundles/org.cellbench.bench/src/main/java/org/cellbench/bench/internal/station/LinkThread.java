@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * and another takes over the queue, so that the outputs can still be switched off.
  */
 final class LinkThread {
-    /** How long a job may be silent, beyond any wait that it has announced. */
-    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(5);
     /** The longest job there is: setting up every input of a full scanner at 9600 baud takes a sixth of this. */
     private static final long LONGEST_JOB_NANOS = TimeUnit.MINUTES.toNanos(3);
     /** Threads that never return cannot be ended, so their number is bounded. */
@@ -28,6 +26,9 @@ final class LinkThread {
     /** A piece of work for the link. */
     interface Job {
         Priority priority();
+
+        /** How long it may be silent, beyond any wait that it has announced. */
+        Duration grace();
 
         /** Does the work, and returns what tells the caller. Never throws. */
         Runnable work();
@@ -75,8 +76,9 @@ final class LinkThread {
 
     /** The job under way is about to wait this long. */
     synchronized void allow(Duration wait) {
-        if (Thread.currentThread().equals(worker)) {
-            deadline = System.nanoTime() + wait.toNanos() + GRACE_NANOS;
+        if (Thread.currentThread().equals(worker) && !underWay.isEmpty()) {
+            deadline = System.nanoTime()
+                    + wait.plus(underWay.get(underWay.size() - 1).grace()).toNanos();
         }
     }
 

@@ -1,5 +1,6 @@
 package org.cellbench.bench.internal.station;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,10 @@ public final class Station {
     private static final long LONGEST_BACK_OFF = TimeUnit.SECONDS.toNanos(2);
     /** For this long after a failure, commands that were thought lost may still take effect. */
     private static final long AFTERMATH = TimeUnit.SECONDS.toNanos(30);
+
+    private static final Duration GRACE = Duration.ofSeconds(5);
+    /** The first contact also loads drivers and transports, which takes many seconds on a small or busy computer. */
+    private static final Duration FIRST_GRACE = Duration.ofSeconds(45);
 
     /** Something to do with the instrument, on its link's thread. */
     public interface Task<T> {
@@ -74,14 +79,14 @@ public final class Station {
 
     /** Opens the link for the first time, and finds out who is there. It changes no output. */
     public CompletableFuture<Found> connect() {
-        return queue(Priority.NORMAL, own -> {
+        return queue(Priority.NORMAL, FIRST_GRACE, own -> {
             found = new FirstContact(entry, plugins, own).make();
             return found();
         });
     }
 
     public <T> CompletableFuture<T> submit(Priority priority, Task<T> task) {
-        return queue(priority, own -> {
+        return queue(priority, GRACE, own -> {
             if (priority != Priority.OFF) {
                 makeReady(own, priority);
             } else if (!own.wire.isOpen()) {
@@ -203,8 +208,8 @@ public final class Station {
         own.inStep = true;
     }
 
-    private <T> CompletableFuture<T> queue(Priority priority, Task<T> task) {
-        Errand<T> errand = new Errand<>(priority, task);
+    private <T> CompletableFuture<T> queue(Priority priority, Duration grace, Task<T> task) {
+        Errand<T> errand = new Errand<>(priority, grace, task);
         surroundings.thread().add(errand);
         return errand.result;
     }
@@ -217,9 +222,11 @@ public final class Station {
     private final class Errand<T> implements LinkThread.Job {
         private final CompletableFuture<T> result = new CompletableFuture<>();
         private final Priority priority;
+        private final Duration grace;
         private final Task<T> task;
 
-        Errand(Priority priority, Task<T> task) {
+        Errand(Priority priority, Duration grace, Task<T> task) {
+            this.grace = grace;
             this.priority = priority;
             this.task = task;
         }
@@ -227,6 +234,11 @@ public final class Station {
         @Override
         public Priority priority() {
             return priority;
+        }
+
+        @Override
+        public Duration grace() {
+            return grace;
         }
 
         @Override

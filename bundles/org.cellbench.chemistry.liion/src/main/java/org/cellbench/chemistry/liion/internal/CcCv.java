@@ -58,6 +58,9 @@ final class CcCv {
                     "total-timer", "720 min", "The longest charge, waits included.")
             .usually("", "720 min")
             .alsoCalled("time");
+    private static final Parameter CUTOFF = Parameter.optional(
+                    "temperature-cutoff", Dimension.TEMPERATURE, "The charge ends for good at this cell temperature.")
+            .within("", "57 degC");
     private static final Parameter STANDBY_TIME = Parameter.of(
                     "standby-time", "0 h", "How long to keep the cell full afterwards, not counting its top-ups.")
             .within("0 h", "");
@@ -82,6 +85,7 @@ final class CcCv {
                         TOTAL_TIMER,
                         WINDOW.lowest(),
                         WINDOW.highest(),
+                        CUTOFF,
                         STANDBY_TIME,
                         RECHARGE_TIMER),
                 CcCv::build);
@@ -101,54 +105,57 @@ final class CcCv {
                 .then(STANDBY);
         List<End> strings = cell.series() > 1 ? List.of(cellFull) : List.of();
         return Procedure.of(
-                Phase.of(
-                                PRECHARGE,
-                                Drive.charge(Math.min(amps, arguments.value(PRECHARGE_CURRENT)), volts),
-                                outside,
-                                End.when(
-                                                Measure.LOWEST_CELL.above(flatVolts / cell.series() + 1e-9),
-                                                Reason.VOLTAGE_LIMIT)
-                                        .then(CONSTANT_CURRENT)
-                                        .alsoAtEntry(),
-                                Ends.transferTimer(arguments.value(TRANSFER_TIMER), flatVolts),
-                                total)
-                        .or(strings),
-                Phase.of(
-                                CONSTANT_CURRENT,
-                                drive,
-                                outside,
-                                End.when(Measure.AT_LIMIT.above(0), Reason.VOLTAGE_LIMIT)
-                                        .then(CONSTANT_VOLTAGE),
-                                total)
-                        .or(strings),
-                Phase.of(
-                                CONSTANT_VOLTAGE,
-                                drive,
-                                outside,
-                                full,
-                                Ends.timer(arguments.value(COMPLETION_TIMER), Reason.COMPLETION_TIMER)
-                                        .then(STANDBY),
-                                total)
-                        .or(strings),
-                Phase.of(WAIT, Drive.OFF, WINDOW.regained(arguments, PRECHARGE), total),
-                Phase.of(
-                                STANDBY,
-                                Drive.OFF,
-                                Ends.timer(arguments.value(STANDBY_TIME), Reason.TIMER),
-                                End.when(Measure.VISIT_TIME.atLeast(arguments.value(RECHARGE_TIMER)), Reason.TIMER)
-                                        .then(RECHARGE))
-                        .asAftercare(),
-                Phase.of(
-                                RECHARGE,
-                                drive,
-                                WINDOW.left(arguments, STANDBY),
-                                full,
-                                End.when(
-                                                Measure.VISIT_TIME.atLeast(arguments.value(COMPLETION_TIMER)),
-                                                Reason.COMPLETION_TIMER)
-                                        .then(STANDBY))
-                        .or(strings)
-                        .asAftercare());
+                        Phase.of(
+                                        PRECHARGE,
+                                        Drive.charge(Math.min(amps, arguments.value(PRECHARGE_CURRENT)), volts),
+                                        outside,
+                                        End.when(
+                                                        Measure.LOWEST_CELL.above(flatVolts / cell.series() + 1e-9),
+                                                        Reason.VOLTAGE_LIMIT)
+                                                .then(CONSTANT_CURRENT)
+                                                .alsoAtEntry(),
+                                        Ends.transferTimer(arguments.value(TRANSFER_TIMER), flatVolts),
+                                        total)
+                                .or(strings),
+                        Phase.of(
+                                        CONSTANT_CURRENT,
+                                        drive,
+                                        outside,
+                                        End.when(Measure.AT_LIMIT.above(0), Reason.VOLTAGE_LIMIT)
+                                                .then(CONSTANT_VOLTAGE),
+                                        total)
+                                .or(strings),
+                        Phase.of(
+                                        CONSTANT_VOLTAGE,
+                                        drive,
+                                        outside,
+                                        full,
+                                        Ends.timer(arguments.value(COMPLETION_TIMER), Reason.COMPLETION_TIMER)
+                                                .then(STANDBY),
+                                        total)
+                                .or(strings),
+                        Phase.of(WAIT, Drive.OFF, WINDOW.regained(arguments, PRECHARGE), total),
+                        Phase.of(
+                                        STANDBY,
+                                        Drive.OFF,
+                                        Ends.timer(arguments.value(STANDBY_TIME), Reason.TIMER),
+                                        End.when(
+                                                        Measure.VISIT_TIME.atLeast(arguments.value(RECHARGE_TIMER)),
+                                                        Reason.TIMER)
+                                                .then(RECHARGE))
+                                .asAftercare(),
+                        Phase.of(
+                                        RECHARGE,
+                                        drive,
+                                        WINDOW.left(arguments, STANDBY),
+                                        full,
+                                        End.when(
+                                                        Measure.VISIT_TIME.atLeast(arguments.value(COMPLETION_TIMER)),
+                                                        Reason.COMPLETION_TIMER)
+                                                .then(STANDBY))
+                                .or(strings)
+                                .asAftercare())
+                .or(List.of(Ends.temperatureCutoff(arguments.value(CUTOFF))));
     }
 
     private static void review(Cell cell, Arguments arguments, double volts, double flatVolts, Findings findings) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cellbench.chemistry.Advice;
 import org.cellbench.chemistry.Chemistry;
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Need;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Cell;
@@ -100,7 +101,11 @@ public final class PlanningService implements Planning {
                     new Location(order.plan().plan(), 0),
                     "The sheet describes a charge method, and the plan has none. Add a `method` step.");
         }
-        return new Sheet(plan, plan.methods().get(0), sensor).lines();
+        Optional<Climate> climate = plans.chemistries().stream()
+                .filter(each -> each.id().equals(plan.program().cell().chemistry()))
+                .findFirst()
+                .flatMap(Chemistry::climate);
+        return new Sheet(plan, plan.methods().get(0), climate, sensor).lines();
     }
 
     @Override

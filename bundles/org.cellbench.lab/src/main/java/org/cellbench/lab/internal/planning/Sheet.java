@@ -3,6 +3,7 @@ package org.cellbench.lab.internal.planning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cellbench.chemistry.Climate;
 import org.cellbench.chemistry.Limits;
 import org.cellbench.chemistry.Parameter;
 import org.cellbench.core.Cell;
@@ -14,7 +15,7 @@ import org.cellbench.plan.CompiledPlan;
 import org.cellbench.plan.MethodUse;
 
 /** The charge specification sheet that a designer hands to a cell maker. */
-record Sheet(CompiledPlan plan, MethodUse use, String sensor) {
+record Sheet(CompiledPlan plan, MethodUse use, Optional<Climate> climate, String sensor) {
     private static final String NONE = "not used";
 
     List<SheetLine> lines() {
@@ -45,12 +46,7 @@ record Sheet(CompiledPlan plan, MethodUse use, String sensor) {
                         "Power source",
                         "regulated DC supply, limited to "
                                 + Dimension.VOLTAGE.format(activity.bounds().ceilingVolts())),
-                new SheetLine(
-                        "temperature_range",
-                        "Temperature range",
-                        range(
-                                        limits.chargeCelsius().least(),
-                                        limits.chargeCelsius().most()) + " while charging"),
+                new SheetLine("temperature_range", "Temperature range", temperatures(limits)),
                 new SheetLine("use", "Use", standby ? "standby" : "cycle"),
                 new SheetLine("method", "Charge method", method),
                 new SheetLine(
@@ -92,6 +88,14 @@ record Sheet(CompiledPlan plan, MethodUse use, String sensor) {
                                 : value("temperature-cutoff")),
                 new SheetLine("sensor", "Sensor (thermistor B and R25, or thermostat rating)", sensor),
                 new SheetLine("charge_retained", "Charge is retained afterwards", standby || trickles ? "yes" : "no"));
+    }
+
+    private String temperatures(Limits limits) {
+        String rated = climate.map(Climate::charge)
+                .map(around -> "rated for charging from " + range(around.least(), around.most()) + "; ")
+                .orElse("");
+        return rated + "cut off outside "
+                + range(limits.chargeCelsius().least(), limits.chargeCelsius().most());
     }
 
     private static String range(double least, double most) {

@@ -1,6 +1,7 @@
 package org.cellbench.plan.internal.compile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,6 +31,11 @@ import org.jspecify.annotations.Nullable;
 record Battery(Cell cell, Chemistry chemistry, Envelope envelope) {
     private static final int MOST_CELLS = 200;
     private static final Range CAPACITY_AH = new Range(1e-6, 1e4);
+    /** Few cells are larger, and a capacity that was meant in mAh is. */
+    private static final double LARGE_CELL_AH = 400;
+    /** About twice the most that any chemistry puts into each size. */
+    private static final Map<String, Double> MOST_AH_BY_SIZE =
+            Map.of("aaa", 2.5, "aa", 6.0, "c", 15.0, "d", 30.0, "18650", 8.0, "21700", 12.0);
 
     /**
      * Reads the plan's {@code cell}. Where only the capacity is wrong, a stand-in lets the steps be checked all the same.
@@ -79,10 +85,25 @@ record Battery(Cell cell, Chemistry chemistry, Envelope envelope) {
                         "The cell has no `capacity`. Add its rated one, such as `capacity: 2000 mAh`"
                                 + (document.foreign() ? " (here `capacity_mAh` under `sample`)." : "."));
             }
+            reviewCapacity(cell, fields);
             Envelope envelope = found.envelope(cell);
             found.review(cell, new Source(document, Names.of(cell, envelope), problems).findings(fields.lines));
             return new Battery(cell, found, envelope);
         });
+    }
+
+    /** Every C-rate and the guard's current limit follow from the capacity, so nothing else would catch its wrong unit. */
+    private static void reviewCapacity(Cell cell, Fields fields) {
+        double eachAh = cell.capacityAh() / cell.parallel();
+        String holds = Numbers.brief(eachAh) + " Ah";
+        String cure =
+                " Check the unit, since every C-rate follows from it, and give `parallel` for cells side by side.";
+        if (eachAh > MOST_AH_BY_SIZE.getOrDefault(plain(cell.size()), Double.POSITIVE_INFINITY)) {
+            fields.problems.error(
+                    fields.lines.apply("capacity"), "No cell of size " + cell.size() + " holds " + holds + "." + cure);
+        } else if (eachAh > LARGE_CELL_AH) {
+            fields.problems.warning(fields.lines.apply("capacity"), holds + " is a very large cell." + cure);
+        }
     }
 
     private static Cell cell(CellDescription written, Cell listed, String chemistry, Fields fields) {

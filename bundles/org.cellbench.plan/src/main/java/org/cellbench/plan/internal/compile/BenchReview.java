@@ -21,6 +21,8 @@ import org.cellbench.plan.CompiledPlan;
 public final class BenchReview {
     /** A setting is good to about 1 % only from this many steps up, and to 10 % from a tenth of it. */
     private static final int FEW_STEPS = 10;
+    /** A Li-ion cell that is charged this much too low lacks about 3 % of its capacity. */
+    private static final double TELLING_SHORTFALL_VOLTS = 0.03;
 
     private final CompiledPlan plan;
     private final List<Abilities> channels;
@@ -84,6 +86,7 @@ public final class BenchReview {
                             Dimension.VOLTAGE.format(demand.volts()) + " is beyond the " + role + "'s range of "
                                     + Dimension.VOLTAGE.format(output.maxVolts()) + ". Use another output."));
         }
+        shortfall(activity, demand, output, channel);
         String resolution = "the " + role + "'s resolution of " + Dimension.CURRENT.format(output.ampsResolution());
         if (demand.amps() <= Double.MIN_NORMAL) {
             return;
@@ -104,6 +107,23 @@ public final class BenchReview {
                             at,
                             amps + " is only a few steps of " + resolution
                                     + ", so it is set and counted coarsely. Use a finer instrument."));
+        }
+    }
+
+    private void shortfall(Activity activity, Demand demand, Abilities.Output output, Abilities channel) {
+        double highest = activity.bounds().ceilingVolts() - output.voltsAccuracy();
+        if (demand.charges()
+                && !plan.program().envelope().peaks()
+                && demand.volts() - highest
+                        > TELLING_SHORTFALL_VOLTS * plan.program().cell().series()) {
+            note(
+                    channel,
+                    Problem.warning(
+                            channel.at(),
+                            "the supply may be " + Dimension.VOLTAGE.format(output.voltsAccuracy())
+                                    + " off, so it is set to "
+                                    + Dimension.VOLTAGE.format(highest)
+                                    + " at most and the cell will not be quite full. Use a more accurate supply to measure capacity."));
         }
     }
 

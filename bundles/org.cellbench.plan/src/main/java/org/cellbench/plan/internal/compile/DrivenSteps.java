@@ -56,6 +56,9 @@ record DrivenSteps(Source source, Settings settings, Listing listing) {
                                 source.at(step),
                                 "This charge can never end, since a full cell of this chemistry does not show it by a fixed voltage. Add `until`, or use a `method`.");
             }
+            if (!until.isWritten()) {
+                settings.fence().reviewTarget(source, source.at(step), limit);
+            }
             double amps = level.formula().constant() / (power ? envelope().nominalVolts() : 1);
             review(step, drive, until, Duty.Kind.CHARGE, amps, limit, false);
             Phase phase = Phase.of("charge", drive).or(until.ends()).or(chargeBackups(until, limit));
@@ -174,6 +177,8 @@ record DrivenSteps(Source source, Settings settings, Listing listing) {
                                         + Dimension.VOLTAGE.format(fence.lowestVolts()) + " to "
                                         + Dimension.VOLTAGE.format(fence.highestVolts())
                                         + ". Correct it, and write `/cell` if it is meant for each cell of a string.");
+            } else {
+                fence.reviewTarget(source, source.at(step), volts);
             }
             Drive drive = new Drive(Drive.Kind.HOLD, level.formula(), limit);
             review(step, drive, until, Duty.Kind.HOLD, limit.constant(), volts, false);

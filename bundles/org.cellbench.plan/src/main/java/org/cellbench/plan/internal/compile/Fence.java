@@ -156,6 +156,18 @@ record Fence(Battery battery, Limits limits, double maxSeconds, boolean override
         return most >= own - 1e-9 ? Math.min(own, most * 0.9975) : Math.min(own, most * 1.01);
     }
 
+    /** Warns of a step that must reach a voltage which the plan's own limit forbids. */
+    void reviewTarget(Source source, Location at, double volts) {
+        double most = limits.volts().most();
+        if (Math.min(volts, ceilingVolts()) > most + 1e-9) {
+            source.problems()
+                    .warning(
+                            at,
+                            "The guard faults the run at " + Dimension.VOLTAGE.format(most)
+                                    + ", before this step reaches its voltage. Give the step a lower one, or raise `max-voltage`.");
+        }
+    }
+
     /** The highest voltage that a plan may ask for here. */
     double highestVolts() {
         return Math.max(battery.envelope().ceilingVolts(), ceilingVolts());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.cellbench.chemistry.procedure.Drive;
 import org.cellbench.chemistry.procedure.Formula;
 import org.cellbench.chemistry.procedure.Measure;
 import org.cellbench.chemistry.procedure.Procedure;
+import org.cellbench.chemistry.procedure.Reason;
 import org.cellbench.core.BadInputException;
 import org.cellbench.core.Dimension;
 import org.cellbench.core.Location;
@@ -59,6 +61,9 @@ final class MethodStep implements Arguments {
             Procedure own =
                     method.recipe().build(source.cell(), this, source.findings(key -> places.getOrDefault(key, at)));
             listing.used(new MethodUse(at, method, this));
+            if (!until.isWritten()) {
+                heldVolts(own).ifPresent(volts -> settings.fence().reviewTarget(source, at, volts));
+            }
             Envelope envelope = settings.fence().battery().envelope();
             // The plan's own -ΔV condition keeps the chemistry's delay on a method that has none.
             boolean senses = own.ends().flatMap(end -> end.when().measures()).anyMatch(Measure.MINUS_DELTA_V::equals);
@@ -72,6 +77,15 @@ final class MethodStep implements Arguments {
                     "Charge by " + method.name() + argumentsInWords() + until.inWords(),
                     settings);
         });
+    }
+
+    /** The voltage that the method holds until its current has tapered, if it does. */
+    private static OptionalDouble heldVolts(Procedure procedure) {
+        return procedure.phases().stream()
+                .filter(phase ->
+                        phase.ends().stream().anyMatch(end -> end.reason().equals(Reason.TAPER_CURRENT)))
+                .mapToDouble(phase -> phase.drive().limit().constant())
+                .max();
     }
 
     private String argumentsInWords() {
