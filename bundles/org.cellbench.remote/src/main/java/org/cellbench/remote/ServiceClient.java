@@ -53,7 +53,7 @@ public interface ServiceClient {
 
     RunView answer(int run, String text);
 
-    RunView clearFault(int run);
+    RunView clearFault(int run, boolean acceptInstruments);
 
     /** Switches every channel off, pauses the runs and holds the queue. */
     Replies.SwitchedOff allOff();

@@ -1,10 +1,10 @@
 package org.cellbench.cli.internal;
 
 import java.util.Set;
-import org.cellbench.remote.ServiceClient;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Clears the faults of a service's runs. */
 @Component(service = Subcommand.class, property = "command=clear")
@@ -13,8 +13,11 @@ public final class ClearCommand implements Subcommand {
     @Mixin
     private RunChoice choice = new RunChoice();
 
+    @Option(names = "--accept-instruments", description = "Go on although an instrument has been exchanged.")
+    private boolean acceptInstruments;
+
     @Override
     public int run(Terminal terminal) {
-        return choice.command(terminal, Set.of(), ServiceClient::clearFault);
+        return choice.command(terminal, Set.of(), (client, run) -> client.clearFault(run, acceptInstruments));
     }
 }

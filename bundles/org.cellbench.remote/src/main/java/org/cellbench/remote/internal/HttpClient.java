@@ -107,8 +107,8 @@ public final class HttpClient implements ServiceClient {
     }
 
     @Override
-    public RunView clearFault(int run) {
-        return command(run, "clear");
+    public RunView clearFault(int run, boolean acceptInstruments) {
+        return command(run, "clear?accept_instruments=" + acceptInstruments);
     }
 
     @Override

@@ -63,7 +63,7 @@ class RestartTest {
             try (ServiceProcess third = new ServiceProcess(folder, rack.bench())) {
                 assertGoesOn(third);
                 assertThat(third.log()).contains("ended without warning");
-                third.client().clearFault(3);
+                third.client().clearFault(3, false);
                 third.awaitState(3, "faulted");
                 third.client().proceed(2, false);
                 third.await(2, run -> run.currentA() > 0.1);

@@ -21,6 +21,9 @@ import org.cellbench.server.internal.http.Route.Result;
 
 /** The routes that start runs and command them. */
 final class CommandRoutes {
+    private static final Map<String, String> EXCHANGED =
+            Map.of("accept_instruments", "true goes on although an instrument has been exchanged");
+
     private final BenchService service;
     private final Views views;
 
@@ -58,7 +61,7 @@ final class CommandRoutes {
                                 "Go on after a pause or an interruption",
                                 Body.NONE,
                                 (run, call) -> bench.proceed(run, call.who(), call.flag("accept_instruments")))
-                        .taking(Map.of("accept_instruments", "true goes on although an instrument has been exchanged")),
+                        .taking(EXCHANGED),
                 command(
                         "stop",
                         "End a run for good, and free its channel",
@@ -80,10 +83,11 @@ final class CommandRoutes {
                                         ? call.json(Answer.class).text()
                                         : call.body().strip())),
                 command(
-                        "clear",
-                        "Clear a fault and go on",
-                        Body.NONE,
-                        (run, call) -> bench.clearFault(run, call.who())),
+                                "clear",
+                                "Clear a fault and go on",
+                                Body.NONE,
+                                (run, call) -> bench.clearFault(run, call.who(), call.flag("accept_instruments")))
+                        .taking(EXCHANGED),
                 Route.post(
                                 Api.V1 + "runs/{run}/amend",
                                 "amendRun",
