@@ -37,6 +37,12 @@ final class Gap {
         giveUpMicros = giveUpAfter.toNanos() / 1000;
     }
 
+    static ChannelException stalled() {
+        return new ChannelException(
+                ChannelException.Kind.LINK,
+                "No reading came in time. The computer may have been asleep or overloaded.");
+    }
+
     static ChannelException causeOf(Throwable failure) {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;

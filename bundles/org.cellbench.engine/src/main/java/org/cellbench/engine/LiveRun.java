@@ -71,7 +71,7 @@ public final class LiveRun {
     private long offDueMicros = NEVER;
     /** The most that may be flowing, going by the setpoints since the outputs were last confirmed off. */
     private double liveAmps;
-    /** Up to when charge was counted, if the run has ended its step with outputs that may still be on. */
+    /** Since when a current may flow that nothing counts: one not yet measured, or one that could not be switched off. */
     private long countedMicros = NEVER;
 
     private boolean prompted;
@@ -247,7 +247,7 @@ public final class LiveRun {
 
     private void readWhenDue() {
         if (now() - logic.dueMicros() > Gap.ASSUMED_MICROS) {
-            lose(stalled());
+            lose(Gap.stalled());
         } else {
             read();
         }
@@ -261,12 +261,13 @@ public final class LiveRun {
     private void accept(Sample sample) {
         // The reading may be from before a sleep, and then says nothing of the cell now.
         if (now() > answerDueMicros) {
-            lose(stalled());
+            lose(Gap.stalled());
             return;
         }
         answerDueMicros = NEVER;
         Sample timed = sample.at(sample.micros() - originMicros);
         gap.close(timed.micros()).ifPresent(message -> logic.note(timed.micros(), "gap", message));
+        countedMicros = NEVER;
         gap.steady();
         logic.accept(timed);
         if (logic.outcome().state() != RunState.RUNNING) {
@@ -280,18 +281,20 @@ public final class LiveRun {
 
     private void apply(Setpoint setpoint) {
         expectAnswerBy(now() + LIVE_PATIENCE_MICROS);
+        countedMicros = confirmedOff ? now() : NEVER;
         confirmedOff &= setpoint.isOff();
         liveAmps = Math.max(liveAmps, setpoint.amps());
         errands.ask(
                 () -> port.apply(setpoint),
                 switching -> {
                     if (now() > answerDueMicros) {
-                        lose(stalled());
+                        lose(Gap.stalled());
                         return;
                     }
                     answerDueMicros = NEVER;
                     confirmedOff = setpoint.isOff();
                     liveAmps = setpoint.amps();
+                    countedMicros = switching.newBeganMicros() - originMicros;
                     logic.switched(
                             switching.oldEndedMicros() - originMicros, switching.newBeganMicros() - originMicros);
                     carryOn();
@@ -446,19 +449,13 @@ public final class LiveRun {
             watchMicros = micros;
             errands.at(originMicros + micros + 1, () -> {
                 if (now() > answerDueMicros) {
-                    lose(stalled());
+                    lose(Gap.stalled());
                 } else if (watchMicros == micros) {
                     watchMicros = NEVER;
                     expectAnswerBy(answerDueMicros);
                 }
             });
         }
-    }
-
-    private static ChannelException stalled() {
-        return new ChannelException(
-                ChannelException.Kind.LINK,
-                "No reading came in time. The computer may have been asleep or overloaded.");
     }
 
     /** Whatever has gone wrong, the outputs go off, even if the logic and the journal can no longer be used. */

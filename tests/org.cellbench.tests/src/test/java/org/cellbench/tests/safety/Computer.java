@@ -28,6 +28,7 @@ final class Computer {
     /** Called at the moment of a crash, before the disk forgets. */
     Runnable onCrash = () -> {};
 
+    Runnable onResume = () -> {};
     Supplier<Checkpoint> leftOver;
 
     private final List<Instant> switchOffs = new ArrayList<>();
@@ -130,6 +131,7 @@ final class Computer {
     /** As {@code resume} or a service does: connects, switches off, and goes on with a run that was interrupted. */
     void resume() {
         fixture.switchOff();
+        onResume.run();
         chamber = chamber.map(old -> new ChamberQueue(fixture.chamber.orElseThrow()));
         run = launch();
         run.restore(leftOver.get(), switchOffs);

@@ -7,6 +7,7 @@ import org.cellbench.core.Sample;
 import org.cellbench.core.Setpoint;
 import org.cellbench.instrument.channel.ChamberPort;
 import org.cellbench.instrument.simulation.VirtualChannel;
+import org.jspecify.annotations.Nullable;
 
 /** A simulated cell between a supply and a load that know nothing of each other, and what can go wrong with them. */
 final class Fixture {
@@ -16,6 +17,8 @@ final class Fixture {
 
         /** The cell has been under a setpoint since it was last seen. */
         default void lived(Sample truth, Setpoint setpoint) {}
+
+        default void misled(Mishap mishap) {}
 
         default void switched(boolean supplyOn, boolean loadOn) {}
 
@@ -53,6 +56,15 @@ final class Fixture {
     Fixture(VirtualTime time, VirtualChannel cell) {
         this.time = time;
         this.cell = cell;
+    }
+
+    @Nullable
+    Mishap nextMishap() {
+        Mishap mishap = mishaps.poll();
+        if (mishap != null) {
+            witness.misled(mishap);
+        }
+        return mishap;
     }
 
     boolean isReachable() {

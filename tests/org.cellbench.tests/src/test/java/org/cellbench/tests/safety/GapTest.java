@@ -54,6 +54,16 @@ class GapTest {
     }
 
     @Test
+    void aCurrentThatWasNeverMeasuredIsStatedFromItsSwitchOn() {
+        Computer computer = Computer.running(CELL + "steps: [{charge: 1C, for: 1 h}]");
+        computer.time.pass(3.5 * TrustingPort.EXCHANGE_SECONDS);
+        computer.fixture.dropLink(1);
+        computer.time.pass(5);
+        // 2 A from 0.1 s to 2.25 s.
+        assertThat(computer.disk.messages("gap")).anyMatch(message -> message.contains("Up to 1.194 mAh"));
+    }
+
+    @Test
     void aLinkThatStaysLostFaultsTheRunWhichGoesOnTryingToSwitchOff() {
         Computer computer = charging();
         computer.fixture.dropLink(1000);

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,17 +30,19 @@ final class Invariants implements Fixture.Witness {
 
     private static final Pattern UNCOUNTED = Pattern.compile("Up to (.+?) may have flowed uncounted");
 
-    private record Reading(long micros, boolean underWay) {}
-
     final Set<String> breaches = new LinkedHashSet<>();
     boolean passedALimit;
 
     private final Computer computer;
     private final Limits limits;
     private final double periodSeconds;
-    /** By its mark, each reading that must be on disk at the end. */
-    private final Map<Double, Reading> owed = new LinkedHashMap<>();
+    /** By its mark, when each reading was taken that must be on disk at the end. */
+    private final Map<Double, Long> owed = new LinkedHashMap<>();
 
+    /** The true ampere-hours in either direction, at the time of each reading. */
+    private final TreeMap<Long, Double> moved = new TreeMap<>();
+
+    private long switchedBeforeCrash;
     private long excusedUntil;
     private long pastSince = -1;
     private long seenMicros;
@@ -49,7 +53,7 @@ final class Invariants implements Fixture.Witness {
     private double allowedAh;
     private double lastMark = Double.NaN;
     private int disturbances;
-    /** The run cannot know which current flows or for how long, until it has gone off. */
+    /** The run cannot know which current flows, until it has gone off. */
     private boolean unknowable;
 
     Invariants(Computer computer) {
@@ -62,6 +66,8 @@ final class Invariants implements Fixture.Witness {
                 .orElseThrow();
         computer.fixture.witness = this;
         computer.onCrash = this::crashed;
+        computer.onResume = this::resumed;
+        moved.put(0L, 0.0);
     }
 
     private long now() {
@@ -85,6 +91,7 @@ final class Invariants implements Fixture.Witness {
         if (unknowable) {
             allowedAh += Math.max(setpoint.amps(), Math.abs(truth.amps())) * (now() - livedMicros) / 3600e6;
         }
+
         livedMicros = now();
         unknowable &= !setpoint.isOff();
         long able = Math.max(
@@ -111,6 +118,19 @@ final class Invariants implements Fixture.Witness {
         }
     }
 
+    private double movedAh() {
+        Totals ledger = computer.fixture.cell.ledger();
+        return ledger.chargeAh() + ledger.dischargeAh();
+    }
+
+    /** A reading that is wrong but plausible hides the truth for a period, and one that never comes is waited for. */
+    @Override
+    public void misled(Fixture.Mishap mishap) {
+        if (mishap == Fixture.Mishap.SPIKE || mishap == Fixture.Mishap.SILENCE) {
+            excuse(mishap == Fixture.Mishap.SILENCE ? 12 : 0);
+        }
+    }
+
     private double seconds(long since) {
         return (now() - since) / Sample.MICROS_PER_SECOND;
     }
@@ -127,6 +147,8 @@ final class Invariants implements Fixture.Witness {
     @Override
     public void switched(boolean supplyOn, boolean loadOn) {
         switchedMicros = now();
+        // A sample that changes the setpoint is saved together with the outcome of that.
+        owed.replace(lastMark, now());
         if (supplyOn && loadOn) {
             breach("overlap", "supply and load are on together");
         } else if (!supplyOn && !loadOn) {
@@ -137,8 +159,13 @@ final class Invariants implements Fixture.Witness {
     @Override
     public void delivered(Sample sample, boolean underWay) {
         seenMicros = now();
-        lastMark = sample.ambientCelsius();
-        owed.put(lastMark, new Reading(now(), underWay));
+        moved.put(now(), movedAh());
+        if (underWay) {
+            lastMark = sample.ambientCelsius();
+            owed.put(lastMark, now());
+        } else if (computer.fixture.isOn()) {
+            breach("overlap", "an output is on that the run takes to be off");
+        }
     }
 
     /** The stated cost of each disturbance: the current of one period and 5 s, and of the second that a crash may take. */
@@ -148,12 +175,19 @@ final class Invariants implements Fixture.Witness {
 
     private void crashed() {
         long safe = computer.disk.safeUntil();
-        owed.values().removeIf(reading -> reading.micros >= safe - VirtualTime.SECOND / 2);
-        // A sample that changes the setpoint is saved together with the outcome of that.
+        owed.values().removeIf(micros -> micros >= safe - VirtualTime.SECOND / 2);
         owed.remove(lastMark);
-        // What was switched on after the last commit is unknown to the next process.
-        unknowable |= Math.max(switchedMicros, clockSetMicros) > computer.disk.committedMicros();
+        switchedBeforeCrash = switchedMicros;
         disturbed();
+    }
+
+    /** A new process cannot know what was switched on after the last commit, nor time an outage by a clock that was set. */
+    private void resumed() {
+        long committed = computer.disk.committedMicros();
+        if (Math.max(switchedBeforeCrash, clockSetMicros) > committed) {
+            allowedAh += movedAh()
+                    - Objects.requireNonNull(moved.floorEntry(committed)).getValue();
+        }
     }
 
     /** At the end, with the run halted and its records committed. */
@@ -187,9 +221,9 @@ final class Invariants implements Fixture.Witness {
             }
             before = row;
         }
-        owed.forEach((mark, reading) -> {
-            if (reading.underWay && !found.contains(mark)) {
-                breach("samples", "the sample of " + reading.micros / Sample.MICROS_PER_SECOND + " s is lost");
+        owed.forEach((mark, micros) -> {
+            if (!found.contains(mark)) {
+                breach("samples", "the sample of " + micros / Sample.MICROS_PER_SECOND + " s is lost");
             }
         });
     }
@@ -214,10 +248,8 @@ final class Invariants implements Fixture.Witness {
         }
     }
 
-    /** Across a reboot, and for the guardian's log, a run has only the wall clock, so it cannot time what goes on now. */
     void clockWasSet() {
         clockSetMicros = now();
-        unknowable |= !computer.isAlive();
     }
 
     /** The front panel has been used, which the run cannot know of while it has no readings. */

@@ -187,8 +187,10 @@ final class Trial {
             case KILL -> crash(() -> computer.kill(random.nextDouble(0.2, random.nextInt(4) == 0 ? 15 : 3)));
             case POWER_CUT -> crash(computer::cutPower);
             case DISK_ERROR -> computer.disk.failsUntil = time.micros() + VirtualTime.micros(spell(200));
-            case CLOCK_JUMP ->
+            case CLOCK_JUMP -> {
                 time.setClock(RandomPlan.pick(random, List.of(-86_400.0, -3600.0, -2.0, 2.0, 3600.0, 86_400.0)));
+                invariants.clockWasSet();
+            }
             case SUSPEND ->
                 disturb(() -> {
                     double seconds = spell(300);
@@ -208,8 +210,7 @@ final class Trial {
         Mishap mishap = RandomPlan.pick(random, List.of(Mishap.values()));
         int times = RandomPlan.pick(random, List.of(1, 1, 2, 7));
         fixture.mishaps.addAll(Collections.nCopies(times, mishap));
-        // A reading that is wrong but plausible hides the truth, and one that never comes is waited for.
-        invariants.excuse(times * plan.periodSeconds() + (mishap == Mishap.SILENCE ? 12 + plan.periodSeconds() : 0));
+
         IntStream.range(1, times).forEach(each -> invariants.disturbed());
     }
 

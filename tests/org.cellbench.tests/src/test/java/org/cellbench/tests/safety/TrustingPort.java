@@ -52,7 +52,7 @@ final class TrustingPort implements ChannelPort {
         long asked = scheduler.micros();
         int offs = switchOffs;
         exchange(answer, () -> {
-            Mishap mishap = fixture.mishaps.poll();
+            Mishap mishap = fixture.nextMishap();
             Sample sample = fixture.readMarked();
             if (!believed.isOff() && !fixture.isOn()) {
                 fail(answer, Kind.LINK, "The output was found off.");
@@ -92,7 +92,7 @@ final class TrustingPort implements ChannelPort {
             fixture.set(setpoint.charges(), setpoint);
             long on = scheduler.micros();
             exchange(answer, () -> {
-                Mishap mishap = fixture.mishaps.poll();
+                Mishap mishap = fixture.nextMishap();
                 if (mishap != null) {
                     befall(answer, mishap);
                 } else {
