@@ -1,5 +1,7 @@
 package org.cellbench.tests.plans;
 
+import java.util.Map;
+import org.cellbench.plan.PlanFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -89,6 +91,14 @@ class FlowTest {
                 .extracting(step -> Math.round(step.endAmps()), StepSummary::seconds)
                 .containsExactly(tuple(-1L, 1.0), tuple(-2L, 3.0));
         assertThat(log.outcome()).isEqualTo("finished passed");
+    }
+
+    @Test
+    void thePlanInWordsGivesTheValueThatEachParameterHad() {
+        PlanFiles files = PlanFiles.of("p", Map.of("p", "parameters: {least: 5 h, tries: 3}\n" + plan(NIMH, "rest: least")));
+
+        assertThat(Desk.PLANS.check(files, Map.of("least", "4 h")).orElseThrow().inWords())
+                .containsExactly("With least = 4 h.", "With tries = 3.", "Rest for least (4 h).");
     }
 
     @Test

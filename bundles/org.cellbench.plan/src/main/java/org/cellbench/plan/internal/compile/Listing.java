@@ -121,7 +121,11 @@ final class Listing {
     }
 
     void say(Step step, String sentence) {
-        words.add("  ".repeat(depth) + (step.getLabel() == null ? "" : step.getLabel() + ": ") + sentence);
+        say((step.getLabel() == null ? "" : step.getLabel() + ": ") + sentence);
+    }
+
+    void say(String sentence) {
+        words.add("  ".repeat(depth) + sentence);
     }
 
     void indented(Runnable inside) {

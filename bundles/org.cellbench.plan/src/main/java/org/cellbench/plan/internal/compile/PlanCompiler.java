@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.cellbench.chemistry.Chemistry;
 import org.cellbench.chemistry.procedure.Condition;
 import org.cellbench.chemistry.procedure.Formula;
@@ -125,7 +124,8 @@ public final class PlanCompiler {
                                     callAt,
                                     document.file() + " needs a value for its parameter `" + name + "`. Give it one.");
                         }
-                        argument.flatMap(each -> caller.read(
+                        listing.say("With " + name + " = " + argument.map(Given::value).orElse(parameter.getValue()) + ".");
+                argument.flatMap(each -> caller.read(
                                         each.at,
                                         each.value,
                                         value -> fallback.isEmpty()
@@ -286,9 +286,6 @@ public final class PlanCompiler {
             listing.say(
                     call,
                     Objects.requireNonNullElse(document.plan().getName(), "Run " + call.getFile())
-                            + given.stream()
-                                    .map(each -> ", " + each.name + " = " + each.value)
-                                    .collect(Collectors.joining())
                             + ":");
             listing.indented(() -> body(document, source, given, at, inside));
             calls.pop();
