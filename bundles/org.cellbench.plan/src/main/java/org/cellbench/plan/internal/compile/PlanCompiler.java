@@ -124,8 +124,9 @@ public final class PlanCompiler {
                                     callAt,
                                     document.file() + " needs a value for its parameter `" + name + "`. Give it one.");
                         }
-                        listing.say("With " + name + " = " + argument.map(Given::value).orElse(parameter.getValue()) + ".");
-                argument.flatMap(each -> caller.read(
+                        listing.say("With " + name + " = "
+                                + argument.map(Given::value).orElse(parameter.getValue()) + ".");
+                        argument.flatMap(each -> caller.read(
                                         each.at,
                                         each.value,
                                         value -> fallback.isEmpty()
@@ -283,10 +284,7 @@ public final class PlanCompiler {
                     .toList();
             Settings inside = settings.asCheckUp(source.flag(call, "check-up", call.getCheckUp(), settings.checkUp()));
             calls.push(document.file());
-            listing.say(
-                    call,
-                    Objects.requireNonNullElse(document.plan().getName(), "Run " + call.getFile())
-                            + ":");
+            listing.say(call, Objects.requireNonNullElse(document.plan().getName(), "Run " + call.getFile()) + ":");
             listing.indented(() -> body(document, source, given, at, inside));
             calls.pop();
         });
