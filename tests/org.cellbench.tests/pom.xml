@@ -16,4 +16,18 @@
     <dependency><groupId>io.swagger.parser.v3</groupId><artifactId>swagger-parser-v3</artifactId><version>2.1.49</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>test</scope></dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Most of these tests wait for other processes, so two run at a time. -->
+          <execution><id>default-test</id>
+            <configuration><forkCount>2</forkCount><excludedGroups>alone</excludedGroups></configuration></execution>
+          <execution><id>alone</id><goals><goal>test</goal></goals>
+            <configuration><groups>alone</groups></configuration></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

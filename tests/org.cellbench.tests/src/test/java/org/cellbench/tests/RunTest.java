@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.cellbench.core.Numbers;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,11 +41,13 @@ class RunTest {
                         assertThat(run).containsEntry("state", "finished").containsEntry("cycles", "100"));
     }
 
+    /** A process that waits for a core acts late, and 0.1 % of these steps is 30 ms. */
     @Test
+    @Tag("alone")
     void eightChannelsCountWhatTheCellsOwnLedgerSaysOverTcpAndSerial() {
         String plan = product.write(
                 "plan.yaml",
-                CELL + "sample: 20 ms\nsteps:\n  - {charge: 0.5C, for: 25 s}\n  - {discharge: 0.5C, for: 25 s}\n");
+                CELL + "sample: 20 ms\nsteps:\n  - {charge: 0.5C, for: 30 s}\n  - {discharge: 0.5C, for: 30 s}\n");
         try (RackProcess rack =
                 new RackProcess(folder, "--channels", 8, "--transport", "tcp,serial", "--timing", "instant")) {
             List<Map<String, String>> runs = product.succeed("run", plan, "--bench", rack.bench(), "--json")
