@@ -63,6 +63,7 @@ public final class ChannelLogic {
     private boolean suspended;
 
     private boolean savedUnderWay;
+    private boolean lookingAgain;
     private boolean skipping;
     private long nowMicros;
     private long gridMicros;
@@ -110,6 +111,7 @@ public final class ChannelLogic {
             return;
         }
         watch.believe(sample, Setpoint.OFF);
+        lookingAgain = false;
         suspended = false;
         if (current == null) {
             meter.takeAtRest(sample);
@@ -166,6 +168,7 @@ public final class ChannelLogic {
         if (next != null && !current.hasSteadyDrive() && !Regulator.isNear(next, active)) {
             propose(current, next, sample);
         } else {
+            lookingAgain = false;
             Trip trip = next == null ? Watch.unusable(current) : current.guard().vet(active, sample);
             if (trip != null) {
                 fault(trip);
@@ -302,7 +305,9 @@ public final class ChannelLogic {
         }
         if (leaps || opening) {
             watch.switched(nowMicros, active);
-            dueMicros = nowMicros;
+            // A regulator that hunts gets one extra look, and must then wait for its period.
+            lookingAgain = opening || !lookingAgain;
+            dueMicros = lookingAgain ? nowMicros : dueMicros;
         }
         dueMicros = Math.max(dueMicros, nowMicros);
         switchedMicros = suspended ? switchedMicros : nowMicros;

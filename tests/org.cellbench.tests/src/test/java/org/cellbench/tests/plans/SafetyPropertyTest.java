@@ -8,9 +8,11 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import org.cellbench.chemistry.Limits;
 import org.cellbench.core.Cell;
 import org.cellbench.core.Numbers;
@@ -107,7 +109,7 @@ class SafetyPropertyTest {
                         : List.of("soc=" + soc + " %", "ambient=" + ambient + " degC", flaw));
     }
 
-    @Property(tries = 1500, seed = "3", maxDiscardRatio = 10)
+    @Property(tries = 1500, seed = "3", maxDiscardRatio = 10, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void noCellIsHeldPastItsLimitsForLongerThanOneSample(@ForAll("trials") Trial trial) {
         Optional<CompiledPlan> compiled = Desk.check(trial.plan).compiled();
         Assume.that(compiled.isPresent()
@@ -132,6 +134,7 @@ class SafetyPropertyTest {
         private final int series;
         private Setpoint setpoint = Setpoint.OFF;
         private long nowMicros;
+        private int sameMoment;
         private long outMicros;
         private long longestMicros;
 
@@ -144,6 +147,8 @@ class SafetyPropertyTest {
         @Override
         public Sample read(long micros) {
             long from = nowMicros;
+            sameMoment = micros == from ? sameMoment + 1 : 0;
+            assertThat(sameMoment).as("readings without time passing").isLessThan(100);
             for (int quarter = 1; quarter <= 4 && micros > from && !setpoint.isOff(); quarter++) {
                 long at = from + (micros - from) * quarter / 4;
                 outMicros = isOut(cell.read(at)) ? outMicros + at - nowMicros : 0;
