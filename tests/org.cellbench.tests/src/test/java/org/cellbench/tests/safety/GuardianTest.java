@@ -254,6 +254,8 @@ class GuardianTest {
             awaitAllOff();
             Engine.shell("prlimit --pid " + service.pid() + " --fsize=unlimited:");
             service.until(() -> areAllOn() && events().contains("pause: The store cannot be written"));
+            // A kill before this is stored would leave the run paused, with no outputs to account for.
+            service.until(() -> events().contains("resume: Continued by Cellbench"));
 
             ProcessHandle guardian = service.guardian();
             service.kill();
