@@ -1,7 +1,5 @@
 package org.cellbench.tests.plans;
 
-import java.util.Map;
-import org.cellbench.plan.PlanFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +9,7 @@ import static org.cellbench.tests.plans.Desk.plan;
 import static org.cellbench.tests.plans.Desk.simulate;
 
 import java.time.Instant;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.cellbench.core.run.Criterion;
@@ -19,6 +18,7 @@ import org.cellbench.core.run.StepSummary;
 import org.cellbench.engine.Journal;
 import org.cellbench.engine.VirtualRun;
 import org.cellbench.engine.program.Program;
+import org.cellbench.plan.PlanFiles;
 import org.junit.jupiter.api.Test;
 
 /** Loops, branches, calls, variables and criteria. */
@@ -95,7 +95,8 @@ class FlowTest {
 
     @Test
     void thePlanInWordsGivesTheValueThatEachParameterHad() {
-        PlanFiles files = PlanFiles.of("p", Map.of("p", "parameters: {least: 5 h, tries: 3}\n" + plan(NIMH, "rest: least")));
+        PlanFiles files =
+                PlanFiles.of("p", Map.of("p", "parameters: {least: 5 h, tries: 3}\n" + plan(NIMH, "rest: least")));
 
         assertThat(Desk.PLANS.check(files, Map.of("least", "4 h")).orElseThrow().inWords())
                 .containsExactly("With least = 4 h.", "With tries = 3.", "Rest for least (4 h).");

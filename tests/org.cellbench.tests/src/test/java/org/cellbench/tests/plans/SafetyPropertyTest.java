@@ -109,7 +109,12 @@ class SafetyPropertyTest {
                         : List.of("soc=" + soc + " %", "ambient=" + ambient + " degC", flaw));
     }
 
-    @Property(tries = 1500, seed = "3", maxDiscardRatio = 10, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(
+            tries = 1500,
+            seed = "3",
+            maxDiscardRatio = 10,
+            edgeCases = EdgeCasesMode.NONE,
+            shrinking = ShrinkingMode.OFF)
     void noCellIsHeldPastItsLimitsForLongerThanOneSample(@ForAll("trials") Trial trial) {
         Optional<CompiledPlan> compiled = Desk.check(trial.plan).compiled();
         Assume.that(compiled.isPresent()
