@@ -91,8 +91,8 @@ class IsolationTest {
         Pattern toPlugin = Pattern.compile("<reference [^>]*interface=\"org\\.cellbench\\.[\\w.]+\\."
                 + "(Chemistry|Driver|DriverCatalogue|Transport|Importer|Exporter|TableFormat)\"[^>]*>");
         List<String> references = new ArrayList<>();
-        try (Stream<Path> bundles = Files.list(Product.checkout().resolve("releng/product/target/cellbench/plugins"))) {
-            for (Path bundle : bundles.toList()) {
+        try (Stream<Path> bundles = Files.walk(Product.checkout().resolve("releng/product/target/cellbench/plugins"))) {
+            for (Path bundle : bundles.filter(Files::isRegularFile).toList()) {
                 try (JarFile jar = new JarFile(bundle.toFile())) {
                     for (ZipEntry entry : jar.stream()
                             .filter(each -> each.getName().matches("OSGI-INF/.*\\.xml"))
