@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.cellbench.analysis.Recording;
 import org.cellbench.analysis.life.Threshold;
 import org.cellbench.chemistry.Chemistry;
@@ -32,6 +33,8 @@ import org.cellbench.store.Store;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Feeds a report one source at a time, with its hash and its part of the audit trail. */
 @Component
@@ -44,14 +47,21 @@ public final class LocalReporting implements Reporting {
 
     private final Archive archive;
     private final Reports reports;
-    private final List<Chemistry> chemistries;
+    private final List<Chemistry> chemistries = new CopyOnWriteArrayList<>();
 
     @Activate
-    public LocalReporting(
-            @Reference Archive archive, @Reference Reports reports, @Reference List<Chemistry> chemistries) {
+    public LocalReporting(@Reference Archive archive, @Reference Reports reports) {
         this.archive = archive;
         this.reports = reports;
-        this.chemistries = chemistries;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addChemistry(Chemistry chemistry) {
+        chemistries.add(chemistry);
+    }
+
+    public void removeChemistry(Chemistry chemistry) {
+        chemistries.remove(chemistry);
     }
 
     @Override
