@@ -50,9 +50,7 @@ class ReportTest {
             new Criterion(0, 2, "Capacity", "capacity >= 90 %", "capacity = 1.7 Ah", false);
 
     private final Reporting reporting = new LocalReporting(
-            new LocalArchive(new SqliteStores(), PluggedDataFiles.with(new PlainImporter())),
-            new DocumentReports(),
-            List.of());
+            new LocalArchive(new SqliteStores(), PluggedDataFiles.with(new PlainImporter())), new DocumentReports());
     private final List<Source> sources = new ArrayList<>();
 
     @TempDir
